@@ -1,0 +1,48 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""CircuitPython and Blinka driver for SK6805 addressable LEDs."""
+
+from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
+from .strip import SK6805
+
+__version__ = "0.0.0+auto.0"
+
+# The names that neopixel and neopixel_spi export, so that only an import has to change.
+NeoPixel = NeoPixel_SPI = SK6805
+RGB = "RGB"
+GRB = "GRB"
+BGR = "BGR"
+RGBW = "RGBW"
+GRBW = "GRBW"
+
+__all__ = (
+    "BGR",
+    "EC10",
+    "EC3210F",
+    "EC3210R",
+    "GRB",
+    "GRBW",
+    "RGB",
+    "RGBW",
+    "SIDE_F_RGBW",
+    "SK6805",
+    "SK6812_EC3210R",
+    "Chip",
+    "NeoPixel",
+    "NeoPixel_SPI",
+    "PowerBudget",
+)
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .budget import PowerBudget
+else:
+
+    def __getattr__(name: str) -> object:
+        # A board asks here before it looks for a submodule, and takes an error as final.
+        if name in ("budget", "outputs", "timing"):
+            return getattr(__import__(__name__ + "." + name), name)
+        if name != "PowerBudget":
+            raise AttributeError(name)
+        return __getattr__("budget").PowerBudget

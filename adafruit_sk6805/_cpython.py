@@ -1,0 +1,175 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The buffer work on CPython: the native PixelBuf's results, a whole buffer at a time."""
+
+import operator
+from functools import lru_cache, wraps
+from threading import RLock
+from zlib import adler32
+
+from adafruit_pixelbuf import PixelBuf
+
+from ._colors import parse, parse_many
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, Iterator, Sequence, TypeVar
+
+    Method = TypeVar("Method", bound=Callable[..., Any])
+
+
+def locked(method: "Method") -> "Method":
+    """Run a method under its object's lock. The strips on a budget share the budget's."""
+
+    @wraps(method)
+    def wrapper(self: "Any", *args: "Any", **kwargs: "Any") -> "Any":
+        with self._lock:
+            return method(self, *args, **kwargs)
+
+    return wrapper  # type: ignore[return-value]
+
+
+class Pixels(PixelBuf):
+    """Stores colours in wire order. The base class's own buffer is not used."""
+
+    # Set by _setup.start.
+    _weights: "Sequence[int]"
+    _tables: "list[bytes] | None"
+
+    def __init__(self, n: int, *, byteorder: str) -> None:
+        super().__init__(n, byteorder=byteorder)
+        self._lock = RLock()
+        self._count = n
+        self._width = len(byteorder)
+        self._stored = bytearray(n * self._width)
+        self._places = [byteorder.index(channel) for channel in "RGBW"[: self._width]]
+        self._red, self._green, self._blue = self._places[:3]
+        self._white = byteorder.find("W")
+        self._to_wire = operator.itemgetter(*["RGBW".index(channel) for channel in byteorder])
+
+    def show(self) -> None:
+        """Send the stored colours to the LEDs."""
+        self._transmit(self._stored)
+
+    def fill(self, color: "Any") -> None:
+        """Set every pixel to one colour."""
+        self._stored[:] = bytes(self._to_wire(parse(color, self._width))) * self._count
+        if self.auto_write:
+            self.show()
+
+    def __setitem__(self, index: "Any", value: "Any") -> None:
+        # The commonest call in any program, so the plain case is written out.
+        try:
+            if type(value) is not tuple or type(index) is not int:
+                plain = False
+            elif self._white < 0:
+                red, green, blue = value
+                plain = not (red | green | blue) >> 8
+                if plain:
+                    stored, at = self._stored, index * 3
+                    stored[at + self._red] = red
+                    stored[at + self._green] = green
+                    stored[at + self._blue] = blue
+            else:
+                red, green, blue, white = value
+                plain = not (red | green | blue | white) >> 8
+                if plain:
+                    stored, at = self._stored, index * 4
+                    stored[at + self._red] = red
+                    stored[at + self._green] = green
+                    stored[at + self._blue] = blue
+                    stored[at + self._white] = white
+        except (TypeError, ValueError, IndexError, OverflowError):
+            plain = False
+        if not plain:
+            self._assign(index, value)
+        if self.auto_write:
+            self.show()
+
+    def _assign(self, index: "Any", value: "Any") -> None:
+        bpp = self._width
+        if not isinstance(index, slice):
+            at = self._offset_of(index)
+            self._stored[at : at + bpp] = self._to_wire(parse(value, bpp))
+            return
+        span = range(self._count)[index]
+        flat = parse_many(value, len(span), bpp)
+        if not span:
+            return
+        # Built aside and stored in one step, so that another thread never shows half of it.
+        first, last = sorted((span[0], span[-1]))
+        part = self._stored[first * bpp : (last + 1) * bpp]
+        for channel, place in enumerate(self._places):
+            part[(span[0] - first) * bpp + place :: span.step * bpp] = flat[channel::bpp]
+        self._stored[first * bpp : (last + 1) * bpp] = part
+
+    def _offset_of(self, index: "Any") -> int:
+        if not hasattr(index, "__index__"):
+            raise TypeError(f"a pixel index must be an int or a slice, not {repr(index)}")
+        index = operator.index(index)
+        if not -self._count <= index < self._count:
+            raise IndexError(f"pixel {index} is out of range; use 0 to {self._count - 1}")
+        return index % self._count * self._width
+
+    def __getitem__(self, index: "Any") -> "Any":
+        if isinstance(index, slice):
+            return tuple([self[i] for i in range(self._count)[index]])
+        at = self._offset_of(index)
+        return tuple([self._stored[at + place] for place in self._places])
+
+    def __iter__(self) -> "Iterator[tuple[int, ...]]":
+        return map(self.__getitem__, range(self._count))
+
+    def _levels(self) -> "Levels":
+        frame, weights, tables = bytes(self._stored), self._weights, self._tables
+        if tables is None:
+            return Levels(frame, weights)
+        bpp = len(tables)
+        if tables.count(tables[0]) == bpp:
+            return Levels(frame.translate(tables[0]), weights)
+        toned = bytearray(frame)
+        for place, table in enumerate(tables):
+            toned[place::bpp] = toned[place::bpp].translate(table)
+        return Levels(bytes(toned), weights)
+
+
+@lru_cache(maxsize=None)
+def _dimmer(step: int) -> bytes:
+    return bytes([level * step >> 8 for level in range(256)])
+
+
+class Levels:
+    """A frame that can be had, and weighed, at any of 256 steps of brightness."""
+
+    def __init__(self, frame: bytes, weights: "Sequence[int]") -> None:
+        self._frame = frame
+        self._weights = weights
+
+    def _at(self, step: int) -> bytes:
+        return self._frame.translate(_dimmer(step))
+
+    def _load(self, step: int) -> int:
+        return weigh(self._at(step), self._weights)
+
+    def _keep(self, frame: bytes) -> bytes:
+        """Return a copy that later edits do not reach, which bytes already are."""
+        return frame
+
+
+def _total(levels: bytes) -> int:
+    # The low half of Adler-32 is the bytes' sum modulo 65521, which 256 of them cannot reach.
+    # That is several times as fast as sum().
+    total = 0
+    for at in range(0, len(levels), 256):
+        total += adler32(levels[at : at + 256], 0) & 0xFFFF
+    return total
+
+
+def weigh(frame: bytes, weights: "Sequence[int]") -> int:
+    least = min(weights)
+    load = least * _total(frame)
+    for place, weight in enumerate(weights):
+        if weight > least:
+            load += (weight - least) * _total(frame[place :: len(weights)])
+    return load
