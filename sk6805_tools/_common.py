@@ -1,0 +1,102 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What the commands share: errors, chip names, optional libraries and safe output."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import importlib.util
+import os
+import re
+import stat
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+import adafruit_sk6805
+from adafruit_sk6805 import Chip
+
+CHIPS: dict[str, Chip] = {
+    name: getattr(adafruit_sk6805, name)
+    for name in ("EC3210R", "EC3210F", "SK6812_EC3210R", "EC10", "SIDE_F_RGBW")
+}
+
+
+class UserError(Exception):
+    """A problem that the user can mend. The command prints it and exits with 2."""
+
+
+def chip_named(text: str) -> Chip:
+    """Find a chip by its constant, its part number, or the start of either."""
+
+    def key(name: str) -> str:
+        return re.sub("^sk6805", "", re.sub("[^a-z0-9]", "", name.lower()))
+
+    matches = {
+        name: chip
+        for name, chip in CHIPS.items()
+        if key(name).startswith(key(text)) or key(chip.name).startswith(key(text))
+    }
+    if len(matches) == 1:
+        return matches.popitem()[1]
+    problem = "could be more than one chip" if matches else "is not a known chip"
+    raise argparse.ArgumentTypeError(
+        f"{text!r} {problem}; choose from {', '.join(matches or CHIPS)}"
+    )
+
+
+def number(kind: type, low: float, high: float) -> Callable[[str], float]:
+    """Return an argparse type for a number in a range."""
+
+    def parse(text: str) -> float:
+        with contextlib.suppress(ValueError):
+            if low <= kind(text) <= high:
+                return kind(text)
+        what = "a whole number" if kind is int else "a number"
+        raise argparse.ArgumentTypeError(f"{text!r} is not {what} from {low} to {high}")
+
+    return parse
+
+
+def require(module: str, purpose: str) -> None:
+    if importlib.util.find_spec(module) is None:
+        raise UserError(
+            f"{purpose} needs the tools extra ({module} is missing). "
+            'In the project\'s folder, run: pip install ".[tools]"'
+        )
+
+
+def printable(text: str) -> str:
+    """Keep a name from a file from steering the terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def table(rows: Sequence[Sequence[object]]) -> str:
+    cells = [[str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def check_target(path: Path, *inputs: Path | None) -> None:
+    """Refuse, before any work is done, a file that could not or should not be written."""
+    if any(other and other.resolve() == path.resolve() for other in inputs):
+        raise UserError(f"{path} is already used by this command; choose another name")
+    if path.exists() and not stat.S_ISREG(path.stat().st_mode):
+        raise UserError(f"cannot write {path}: it is not a regular file")
+    if not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
+        raise UserError(f"cannot write {path}: {path.parent} is not a folder that you may write to")
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch name that becomes ``path`` only if the block succeeds."""
+    path = path.resolve()
+    scratch = path.with_name(f".{os.getpid()}-{path.name}")
+    try:
+        yield scratch
+        os.replace(scratch, path)
+    except OSError as error:
+        raise UserError(f"cannot write {path}: {error.strerror or error}") from error
+    finally:
+        scratch.unlink(missing_ok=True)

@@ -1,0 +1,139 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Play one channel into the virtual strip, and draw conclusions."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from adafruit_sk6805 import Chip
+
+from .. import _judge
+from .._common import UserError
+from ..virtual import Fault, Frame, VirtualStrip
+from .capture import Capture, Channel, Trace, quote
+from .resolution import Resolution
+
+NOTHING = "no whole frame"
+
+
+@dataclass
+class Timing:
+    limits: tuple[float, float]
+    widths: Counter[float]
+    verdict: str
+
+
+@dataclass
+class Analysis:
+    chip: Chip
+    channel: Channel
+    resolution: Resolution
+    frames: list[Frame] = field(default_factory=list)
+    cut: int = 0
+    timings: dict[str, Timing] = field(default_factory=dict)
+    resets_ns: list[float] = field(default_factory=list)  # the lows between frames
+
+    @property
+    def decodable(self) -> bool:
+        """Whether the sampling catches every zero's high. If not, even the bits are a guess."""
+        return self.resolution.ns <= sum(self.chip.t0h_ns) / 2
+
+    @property
+    def faults(self) -> list[tuple[int, Fault]]:
+        """Each with its frame's number, from 1."""
+        frames = enumerate(self.frames, 1) if self.decodable else ()
+        return [(number, fault) for number, frame in frames for fault in frame.faults]
+
+    @property
+    def verdict(self) -> str:
+        if not self.frames:
+            return NOTHING
+        if self.faults:
+            return _judge.FAULT
+        judged = all(timing.verdict == _judge.OK for timing in self.timings.values())
+        return _judge.OK if judged else _judge.COARSE
+
+    @property
+    def frames_per_s(self) -> float | None:
+        if len(self.frames) < 2:
+            return None
+        span_ns = self.frames[-1].start_ns - self.frames[0].start_ns
+        return (len(self.frames) - 1) * 1e9 / span_ns if span_ns > 0 else None
+
+
+def live_channel(capture: Capture) -> Channel:
+    live = [channel for channel in capture.channels if channel.size >= 2]
+    # A probe left floating may blip. It takes 48 edges to send one pixel.
+    live = [channel for channel in live if channel.size >= 48] or live
+    if len(live) == 1:
+        return live[0]
+    if live:
+        listed = ", ".join(quote(channel.name) for channel in live)
+        raise UserError(f"it has {len(live)} live channels; choose with --channel: {listed}")
+    listed = ", ".join(quote(channel.name) for channel in capture.channels[:32])
+    raise UserError(
+        f"there are no pulses on {listed or 'any channel'}; check the probe and trigger"
+    )
+
+
+def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callable) -> None:
+    """Feed the strip the frames that lie wholly inside a trace, and count the rest."""
+    edges = np.asarray(trace.edges)
+    start_ns, end_ns = trace.start_ns, trace.end_ns
+    if trace.level and len(edges):
+        start_ns, edges = edges[0], edges[1:]
+    if len(edges) % 2:
+        end_ns, edges = edges[-1], edges[:-1]
+    if not len(edges):
+        return
+    widths = np.maximum(result.resolution.snap(np.diff(edges)), 0.001)
+    highs, lows = widths[::2], np.append(widths[1::2], math.inf)
+    ends = np.flatnonzero(lows > strip._reset_ns) + 1
+    spans = list(zip([0, *ends[:-1].tolist()], ends.tolist()))
+    pixel_bits = 8 * len(result.chip.pixel_order)
+
+    def whole(span: tuple[int, int], quiet_ns: float) -> bool:
+        # No low inside a frame reaches 20 us, so that much quiet marks an end too.
+        in_pixels = (span[1] - span[0]) % pixel_bits == 0
+        return quiet_ns > strip._reset_ns or (quiet_ns > _judge.LONGEST_LOW_NS and in_pixels)
+
+    if not whole(spans[0], edges[0] - start_ns):
+        result.cut += 1
+        del spans[0]
+    if spans:
+        if end_ns is not None:
+            quiet_ns = end_ns - edges[-1]
+        else:  # the file stops at the last edge, so only the frame's length can tell
+            lengths = {end - begin for begin, end in spans[-2:]}
+            quiet_ns = _judge.LONGEST_LOW_NS + 1 if len(lengths) == 1 else 0
+        if not whole(spans[-1], quiet_ns):
+            result.cut += 1
+            del spans[-1]
+    for begin, end in spans:
+        strip._time_ns = float(edges[2 * begin])
+        strip.feed(zip(highs[begin:end].tolist(), lows[begin:end].tolist()))
+        if end < len(lows):
+            result.resets_ns.append(float(lows[end - 1]))
+        progress(end / len(lows))
+
+
+def analyse(channel: Channel, chip: Chip, resolution: Resolution, progress: Callable) -> Analysis:
+    strip = VirtualStrip(None, chip, resolution_ns=resolution.ns)
+    result = Analysis(chip, channel, resolution, strip.frames)
+    for trace in channel.traces:
+        _play(trace, result, strip, progress)
+    broken = {fault.timing for _, fault in result.faults}
+    for name, limits in _judge.limits(chip).items():
+        widths = strip._widths[name]
+        if widths:
+            fits = result.decodable and _judge.fits(widths, limits, resolution.ns)
+            verdict = _judge.FAULT if name in broken else _judge.OK if fits else _judge.COARSE
+            result.timings[name] = Timing(limits, widths, verdict)
+    return result

@@ -1,0 +1,129 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""An analysis as text and as JSON."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import asdict
+from typing import Any
+
+from .. import _judge
+from .._common import printable, table
+from ..virtual import _colors
+from .analysis import NOTHING, Analysis
+
+_FRAMES_SHOWN, _PIXELS_SHOWN, _FAULTS_SHOWN = 5, 8, 5
+
+
+def _peak_ma(result: Analysis) -> float | None:
+    return max((frame.current_ma for frame in result.frames), default=None)
+
+
+def as_json(result: Analysis) -> dict[str, Any]:
+    return {
+        "chip": result.chip.name,
+        "channel": result.channel.name,
+        "verdict": result.verdict,
+        "sample_period_ns": result.resolution.ns,
+        "sample_period_source": result.resolution.source,
+        "frames": [frame.data.hex() for frame in result.frames],
+        "cut_frames": result.cut,
+        "frames_per_s": result.frames_per_s,
+        "peak_current_ma": _peak_ma(result),
+        "timings": {
+            name: {
+                "measured_ns": [min(timing.widths), max(timing.widths)],
+                "limits_ns": [None if limit == math.inf else limit for limit in timing.limits],
+                "verdict": timing.verdict,
+            }
+            for name, timing in result.timings.items()
+        },
+        "faults": [{"frame": number, **asdict(fault)} for number, fault in result.faults],
+    }
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def _span(low: float, high: float) -> str:
+    return f"{low:.0f}" if round(low) == round(high) else f"{low:.0f}-{high:.0f}"
+
+
+def _frames(result: Analysis) -> list[str]:
+    order = result.chip.pixel_order
+    lengths = [len(frame.data) // len(order) for frame in result.frames]
+    summary = _count(len(lengths), "frame")
+    if lengths:
+        summary += f" of {_span(min(lengths), max(lengths))} pixels"
+        if result.frames_per_s:
+            summary += f", {result.frames_per_s:.1f} frames/s"
+        summary += f", peak {_peak_ma(result):.1f} mA"
+    if result.cut:
+        summary += f"; {result.cut} cut short by the capture and set aside"
+    rows = [["Frame", "At ms", f"Colors ({'RRGGBBWW'[: 2 * len(order)]})"]]
+    for number, frame in enumerate(result.frames[:_FRAMES_SHOWN], 1):
+        colors = [bytes(color).hex() for color in _colors(frame.data, order)]
+        shown = " ".join(colors[:_PIXELS_SHOWN]) + " ..." * (len(colors) > _PIXELS_SHOWN)
+        rows.append([str(number), f"{frame.start_ns / 1e6:.3f}", shown])
+    if len(lengths) > _FRAMES_SHOWN:
+        rows.append(["...", "", "--json lists them all"])
+    return [summary, table(rows)] if lengths else [summary]
+
+
+def _timings(result: Analysis) -> str:
+    rows = [["Timing", "Measured", "Limit", "Verdict"]]
+    for name, timing in result.timings.items():
+        measured = _span(min(timing.widths), max(timing.widths)) + " ns"
+        verdict = timing.verdict.upper() if timing.verdict == _judge.FAULT else timing.verdict
+        rows.append([name, measured, _judge.describe(timing.limits), verdict])
+    if result.resets_ns:
+        measured = _span(min(result.resets_ns) / 1000, max(result.resets_ns) / 1000) + " us"
+        rows.append(["reset", measured, f"over {result.chip.reset_us:g} us", _judge.OK])
+    return table(rows)
+
+
+def conclusion(result: Analysis) -> str:
+    if result.verdict == NOTHING:
+        return "No whole frame: capture for longer, with the quiet line before and after a frame."
+    if result.verdict == _judge.OK:
+        return f"Inside the datasheet of {result.chip.name}."
+    if result.verdict == _judge.FAULT:
+        kinds = ", ".join(Counter(fault.timing for _, fault in result.faults))
+        frames = len({number for number, _ in result.faults})
+        return f"Faults in {frames} of {_count(len(result.frames), 'frame')}: {kinds}."
+    return (
+        f"No fault is certain, but a sample every {result.resolution.ns:.3g} ns is "
+        f"{_judge.COARSE}{'' if result.decodable else ', or to trust the colors'}."
+    )
+
+
+def as_text(result: Analysis) -> str:
+    resolution = result.resolution
+    sampling = {
+        "stated": f"sampled at {1000 / resolution.ns:.6g} MHz",
+        "inferred": f"sampled at {1000 / resolution.ns:.6g} MHz, to judge by its edges",
+        "timestamps": f"times good to {resolution.ns:g} ns",
+    }[resolution.source]
+    parts = [f"Channel {printable(result.channel.name)}, {sampling}, against {result.chip.name}"]
+    parts += _frames(result)
+    if result.frames:
+        parts.append(_timings(result))
+    faults = result.faults
+    if faults:
+        lines = [
+            f"Frame {number}, bit {fault.bit}, at {fault.time_ns / 1e6:.4f} ms: {fault.message}"
+            for number, fault in faults[:_FAULTS_SHOWN]
+        ]
+        more = [f"... and {len(faults) - _FAULTS_SHOWN} more"] * (len(faults) > _FAULTS_SHOWN)
+        parts.append("\n".join(lines + more))
+    advice = ""
+    if result.verdict == _judge.COARSE:
+        advice = "\nCapture at a higher rate"
+        advice += (
+            "." if resolution.source == "stated" else ", or give the true one with --sample-rate."
+        )
+    return "\n\n".join([*parts, conclusion(result) + advice])

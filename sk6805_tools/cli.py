@@ -1,0 +1,134 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The ``sk6805`` command: its arguments and exit codes. Each subcommand is imported when run."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from adafruit_sk6805 import __version__
+
+from ._common import UserError, chip_named, number
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="sk6805",
+        description="Try, plan and debug SK6805 LED builds.",
+        epilog="example: sk6805 run examples/sk6805_simpletest.py",
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
+
+    def add(name: str, module: str, summary: str, example: str) -> argparse.ArgumentParser:
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=summary[0].upper() + summary[1:] + ".",
+            epilog=f"example:\n  sk6805 {name} {example}",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        command.add_argument("--json", action="store_true", help="print JSON, for programs")
+        command.set_defaults(module=module)
+        return command
+
+    def add_chip(command: argparse.ArgumentParser, **options: object) -> None:
+        command.add_argument(
+            "--chip",
+            type=chip_named,
+            metavar="NAME",
+            help="such as ec10, SK6805-EC3210R or side-f; see sk6805 chips",
+            **options,  # type: ignore[arg-type]
+        )
+
+    pixels = number(int, 1, 100_000)
+
+    run = add(
+        "run",
+        "run.command",
+        "run a CircuitPython program on virtual LEDs",
+        "code.py --width 8 --serpentine --frames 100 --gif demo.gif",
+    )
+    run.add_argument("file", type=Path, metavar="FILE", help="the program")
+    run.add_argument(
+        "--frames", type=number(int, 1, 10**9), metavar="N", help="stop after N frames"
+    )
+    run.add_argument("--width", type=pixels, metavar="N", help="draw a matrix, N pixels a row")
+    run.add_argument("--serpentine", action="store_true", help="every other row runs backwards")
+    run.add_argument("--gif", type=Path, metavar="FILE", help="record an animation")
+    run.add_argument("--vcd", type=Path, metavar="FILE", help="record the signal, for PulseView")
+
+    check = add(
+        "check",
+        "check.command",
+        "judge a logic-analyser capture against a datasheet",
+        "capture.sr --chip ec10 --plot timing.png\n\n"
+        "exit status: 0 no fault, 1 faults, 2 the file cannot be read",
+    )
+    check.add_argument("capture", type=Path, metavar="CAPTURE", help="a .sr, VCD or CSV file")
+    add_chip(check, required=True)
+    check.add_argument("--channel", metavar="NAME", help="the channel's name, or its number")
+    check.add_argument(
+        "--sample-rate", metavar="RATE", help="such as 24MHz, where the file does not state it"
+    )
+    check.add_argument("--plot", type=Path, metavar="FILE", help="draw to a .png, .svg or .pdf")
+
+    plan = add(
+        "plan",
+        "plan",
+        "work out a build's current, frame rate and output",
+        "--chip ec10 -n 300 --supply-ma 500",
+    )
+    add_chip(plan, required=True)
+    plan.add_argument("-n", type=pixels, required=True, help="the number of pixels")
+    plan.add_argument(
+        "--supply-ma", type=number(float, 0, 1_000_000), metavar="MA", help="what the LEDs may draw"
+    )
+
+    add("chips", "profiles", "list the chip profiles", "--json")
+
+    doctor = add(
+        "doctor",
+        "doctor",
+        "find what keeps SPI from working on this Linux board, changing nothing",
+        "-n 1024\n\nexit status: 0 nothing to mend, 1 something to mend",
+    )
+    doctor.add_argument("-n", type=pixels, help="the number of pixels that must fit one transfer")
+    add_chip(doctor, default="ec10")
+    doctor.add_argument(
+        "--root", type=Path, default=Path("/"), metavar="DIR", help="examine a copy of a system"
+    )
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    args = parser.parse_args(argv)
+    if args.command is None:
+        parser.print_help()
+        return 0
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status = importlib.import_module(f".{args.module}", __package__).main(args)
+        sys.stdout.flush()
+    except UserError as error:
+        print(f"sk6805 {args.command}: {error}", file=sys.stderr)
+        if args.json:
+            print(json.dumps({"error": str(error)}))
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader has gone, as with "| head". Python would complain as it flushed at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status

@@ -1,0 +1,152 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Ways of printing frames: live in a terminal, or a line each."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import sys
+import threading
+import time
+from collections import deque
+from typing import Any, TextIO
+
+from .._common import printable
+from ..virtual import Frame, _colors
+from .layout import Color, on_screen, rows
+from .standins import Wire
+
+
+class Lines:
+    """One line a frame, as text or JSON."""
+
+    def __init__(self, out: TextIO, as_json: bool) -> None:
+        self._out = out
+        self._as_json = as_json
+        #: Where the program's own prints go. They must not land among JSON lines.
+        self.stdout: Any = sys.stderr if as_json else out
+
+    def show(self, wire: Wire, frame: Frame, number: int, time_s: float) -> None:
+        faults = [str(fault) for fault in frame.faults]
+        if self._as_json:
+            line = json.dumps(
+                {
+                    "frame": number,
+                    "strip": wire.name,
+                    "time_s": round(time_s, 6),
+                    "data": frame.data.hex(),
+                    "current_ma": frame.current_ma,
+                    "faults": faults,
+                }
+            )
+        else:
+            colors = _colors(frame.data, wire.strip.chip.pixel_order)
+            line = f"frame {number}  {printable(wire.name)}  {frame.current_ma:.1f} mA  "
+            line += " ".join(bytes(color).hex() for color in colors)
+            line += "".join(f"  [{fault}]" for fault in faults)
+        print(line, file=self._out, flush=True)
+
+    def close(self) -> None:
+        pass
+
+
+class Terminal:
+    """Redraws the pixels in place, below whatever the program prints."""
+
+    def __init__(self, out: TextIO, width: int | None, serpentine: bool) -> None:
+        self._out = out
+        self._width = width
+        self._serpentine = serpentine
+        self._color = not os.environ.get("NO_COLOR")
+        self._strips: dict[str, tuple[list[Color], str]] = {}
+        self._times: dict[str, deque[float]] = {}
+        self._drawn = 0
+        self._stale = False
+        self._mid_line = False
+        self._lock = threading.RLock()
+        self._closed = threading.Event()
+        self.stdout = _Above(self, out)
+        # Drawing on a timer keeps a slow terminal from slowing the program.
+        self._painter = threading.Thread(target=self._paint, daemon=True)
+        out.write("\x1b[?25l")
+        self._painter.start()
+
+    def show(self, wire: Wire, frame: Frame, number: int, time_s: float) -> None:
+        times = self._times.setdefault(wire.name, deque(maxlen=30))
+        times.append(time.monotonic())
+        rate = (len(times) - 1) / (times[-1] - times[0]) if times[-1] > times[0] else 0
+        pixels = wire.strip.pixels
+        status = (
+            f"{printable(wire.name)}  {len(pixels)} x {printable(wire.strip.chip.name)}  "
+            f"{frame.current_ma:.1f} mA  {rate:.1f} frames/s"
+        ) + "".join(f"  FAULT {fault.message}" for fault in frame.faults[:1])
+        with self._lock:
+            self._strips[wire.name] = pixels, status
+            self._stale = True
+
+    def _cell(self, color: Color | None) -> str:
+        if color is None:
+            return "\x1b[0m  " if self._color else "  "
+        color = on_screen(color)
+        if not self._color:
+            return ".:-=+*#@"[max(color) // 32] * 2
+        return "\x1b[48;2;{};{};{}m  ".format(*(color if any(color) else (28, 28, 28)))
+
+    def _lines(self) -> list[str]:
+        columns, height = shutil.get_terminal_size()
+        across = max(1, (columns - 1) // 2)
+        room = max(1, (height - 1) // len(self._strips) - 1)
+        lines = []
+        for pixels, status in self._strips.values():
+            grid = rows(pixels, self._width or across, self._serpentine)
+            end = "\x1b[0m" if self._color else ""
+            lines += ["".join(map(self._cell, row[:across])) + end for row in grid[:room]]
+            cropped = len(grid) > room or any(len(row) > across for row in grid)
+            lines.append((status + "  (cropped)" * cropped)[: columns - 1])
+        return lines
+
+    def _draw(self) -> None:
+        with self._lock:
+            if self._stale and self._strips:
+                lines = self._lines()
+                start = f"\x1b[{self._drawn}F" if self._drawn else "\n" * self._mid_line
+                self._out.write(start + "".join(f"{line}\x1b[K\n" for line in lines) + "\x1b[J")
+                self._out.flush()
+                self._drawn, self._stale, self._mid_line = len(lines), False, False
+
+    def _paint(self) -> None:
+        while not self._closed.wait(1 / 30):
+            self._draw()
+
+    def print_above(self, text: str) -> None:
+        with self._lock:
+            if self._drawn:
+                self._out.write(f"\x1b[{self._drawn}F\x1b[J")
+            self._out.write(text)
+            self._drawn, self._stale, self._mid_line = 0, True, not text.endswith("\n")
+
+    def close(self) -> None:
+        self._closed.set()
+        self._painter.join()
+        self._draw()
+        self._out.write("\x1b[?25h")
+        self._out.flush()
+
+
+class _Above:
+    """The program's stdout while the pixels are on the screen."""
+
+    def __init__(self, terminal: Terminal, out: TextIO) -> None:
+        self._terminal = terminal
+        self._out = out
+
+    def write(self, text: str) -> int:
+        if text:
+            self._terminal.print_above(text)
+        return len(text)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._out, name)
