@@ -1,0 +1,22 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Two strips of different chips that share 300 mA."""
+
+import time
+
+import board
+
+from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, PowerBudget
+
+supply = PowerBudget(300)
+keys = SK6805(board.D5, 40, chip=EC10, budget=supply, auto_write=False)
+edge = SK6805(board.D6, 16, chip=SIDE_F_RGBW, budget=supply, auto_write=False)
+keys.fill((255, 80, 0))
+
+while True:
+    for white in range(0, 256, 15):
+        edge.fill((0, 0, 0, white))
+        keys.show()
+        edge.show()
+        time.sleep(0.05)
