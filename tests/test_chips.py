@@ -1,0 +1,54 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+import pytest
+
+from adafruit_sk6805 import EC10, SK6805, Chip
+
+from .support import wire
+
+
+@pytest.mark.parametrize("name", wire.SHEETS)
+def test_profile_matches_its_datasheet(name):
+    c = wire.chip(name)
+    timing = c.t0h_ns, c.t1h_ns, c.t0l_min_ns, c.t1l_min_ns, c.period_min_ns, c.reset_us
+    assert (*timing, c.pixel_order, c.channel_ma, c.idle_ma) == wire.SHEETS[name]
+
+
+def test_replace_copies():
+    measured = EC10.replace(channel_ma=6.5)
+    assert (measured.channel_ma, measured.t1h_ns) == ((6.5, 6.5, 6.5), (600, 1000))
+    assert EC10.channel_ma == (5, 5, 5)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("name", 5),
+        ("pixel_order", "RRB"),
+        ("pixel_order", "RGBP"),
+        ("channel_ma", 0),
+        ("channel_ma", (5, 5)),
+        ("channel_ma", "5"),
+        ("idle_ma", -1),
+        ("idle_ma", float("nan")),
+        ("t0h_ns", (400, 200)),
+        ("t0h_ns", (0.2, 0.4)),
+        ("t0h_ns", 300),
+        ("t1h_ns", (300, 900)),
+        ("t0l_min_ns", None),
+        ("period_min_ns", float("inf")),
+        ("reset_us", 80e-6),
+        ("colour", 1),
+    ],
+)
+def test_a_bad_figure_is_named(name, value):
+    with pytest.raises((TypeError, ValueError), match=name):
+        EC10.replace(**{name: value})
+
+
+def test_a_chip_changed_in_place_is_checked_when_used():
+    chip = Chip("mine")
+    chip.idle_ma = -3
+    with pytest.raises(ValueError, match="idle_ma"):
+        SK6805(wire.Bus(), 1, chip=chip)

@@ -1,0 +1,37 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The same bytes on a board and on Linux."""
+
+from pathlib import Path
+
+import pytest
+
+from .support import firmware, operations
+
+pytestmark = firmware.needs_firmware
+
+
+@pytest.mark.parametrize("seed", [1, 6805])
+def test_a_seeded_sequence(seed):
+    result = firmware.run(
+        f"import operations\nfor step in operations.play({seed}, 700): print(step)",
+        files={"operations.py": Path(operations.__file__).read_text()},
+    )
+    expected = list(operations.play(seed, 700))
+    assert sum(len(step[0]) for step in expected) > 250
+    for number, (board, linux) in enumerate(zip(result.values, expected)):
+        assert board == linux, f"step {number}"
+    assert len(result.values) == len(expected)
+
+
+def test_gamma_tables():
+    code = """
+from adafruit_sk6805._tone import _table
+for gamma in (0.45, 1, 1.8, 2, 2.2, 2.5, 2.6, 2.8, 3, 10):
+    for factor in (1, 0.94, 0.69, 0.5):
+        print(_table(gamma, factor))
+"""
+    expected = []
+    exec(code, {"print": expected.append})
+    assert firmware.run(code).values == expected
