@@ -5,6 +5,7 @@
 
 import operator
 from functools import lru_cache, wraps
+from struct import Struct
 from threading import RLock
 from zlib import adler32
 
@@ -122,16 +123,16 @@ class Pixels(PixelBuf):
         return map(self.__getitem__, range(self._count))
 
     def _levels(self) -> "Levels":
-        frame, weights, tables = bytes(self._stored), self._weights, self._tables
+        # A copy, which another thread cannot edit. A bytearray translates twice as fast as bytes.
+        frame, weights, tables = self._stored[:], self._weights, self._tables
         if tables is None:
             return Levels(frame, weights)
         bpp = len(tables)
         if tables.count(tables[0]) == bpp:
             return Levels(frame.translate(tables[0]), weights)
-        toned = bytearray(frame)
         for place, table in enumerate(tables):
-            toned[place::bpp] = toned[place::bpp].translate(table)
-        return Levels(bytes(toned), weights)
+            frame[place::bpp] = frame[place::bpp].translate(table)
+        return Levels(frame, weights)
 
 
 @lru_cache(maxsize=None)
@@ -142,31 +143,33 @@ def _dimmer(step: int) -> bytes:
 class Levels:
     """A frame that can be had, and weighed, at any of 256 steps of brightness."""
 
-    def __init__(self, frame: bytes, weights: "Sequence[int]") -> None:
+    def __init__(self, frame: bytearray, weights: "Sequence[int]") -> None:
         self._frame = frame
         self._weights = weights
 
-    def _at(self, step: int) -> bytes:
-        return self._frame.translate(_dimmer(step))
+    def _at(self, step: int) -> bytearray:
+        return self._frame if step == 256 else self._frame.translate(_dimmer(step))
 
     def _load(self, step: int) -> int:
         return weigh(self._at(step), self._weights)
 
-    def _keep(self, frame: bytes) -> bytes:
-        """Return a copy that later edits do not reach, which bytes already are."""
+    def _keep(self, frame: bytearray) -> bytearray:
+        """Return a copy that later edits do not reach, which each frame here already is."""
         return frame
 
 
-def _total(levels: bytes) -> int:
+@lru_cache(maxsize=32)
+def _chunks(length: int) -> Struct:
+    return Struct("256s" * (length // 256) + f"{length % 256}s")
+
+
+def _total(levels: "bytes | bytearray") -> int:
     # The low half of Adler-32 is the bytes' sum modulo 65521, which 256 of them cannot reach.
     # That is several times as fast as sum().
-    total = 0
-    for at in range(0, len(levels), 256):
-        total += adler32(levels[at : at + 256], 0) & 0xFFFF
-    return total
+    return sum([adler32(chunk, 0) & 0xFFFF for chunk in _chunks(len(levels)).unpack(levels)])
 
 
-def weigh(frame: bytes, weights: "Sequence[int]") -> int:
+def weigh(frame: "bytes | bytearray", weights: "Sequence[int]") -> int:
     least = min(weights)
     load = least * _total(frame)
     for place, weight in enumerate(weights):

@@ -8,7 +8,7 @@ An output is any object with these members:
 ``open(chip, size)``
     Take the hardware, for frames of ``size`` bytes. If this raises, nothing stays taken.
 ``write(frame)``
-    Send one frame, given in wire order. Copy it if it is needed after the call.
+    Send one frame, given in wire order. Do not change it, and copy it if it is needed later.
 ``wait()``
     Return once the last frame has latched.
 ``deinit()``

@@ -3,6 +3,8 @@
 
 """SPI symbols: choose a clock and the bit patterns for it, and expand frames into them. No I/O."""
 
+from array import array
+
 from ..timing import _fit
 
 TYPE_CHECKING = False
@@ -57,7 +59,7 @@ def choose(chip: "Chip", ask: "Callable[[int], int]") -> "tuple[int, int, int]":
     return choice
 
 
-def planes(zero: int, one: int, bit: int) -> "list[bytes]":
+def _planes(zero: int, one: int, bit: int) -> "list[bytes]":
     """A level becomes ``bit`` bytes. Return a table for each of them, indexed by the level."""
     tables = []
     for place in range(bit):
@@ -72,23 +74,37 @@ def planes(zero: int, one: int, bit: int) -> "list[bytes]":
     return tables
 
 
-def expand(frame: "Any", tables: "list[bytes]", buffer: bytearray, start: int) -> None:
-    """Write the frame's symbols into ``buffer``, from ``start``."""
+def expander(ticks: "tuple[int, int, int]", buffer: bytearray, start: int) -> "Callable[..., None]":
+    """Return a function that writes a frame's symbols into ``buffer``, from an even ``start``."""
+    tables = _planes(*ticks)
     stride = len(tables)
-    if hasattr(frame, "translate"):  # CPython
-        end = start + stride * len(frame)
+
+    def by_plane(frame: "Any") -> None:
+        frame = bytearray(frame)  # it translates twice as fast as bytes
         for place, table in enumerate(tables):
-            buffer[start + place : end : stride] = frame.translate(table)
-    elif stride == 4:  # the usual case, in one pass
-        first, second, third, fourth = tables
-        for level in frame:
-            buffer[start] = first[level]
-            buffer[start + 1] = second[level]
-            buffer[start + 2] = third[level]
-            buffer[start + 3] = fourth[level]
-            start += 4
-    else:
+            buffer[start + place : -start : stride] = frame.translate(table)
+
+    def by_byte(frame: "Any") -> None:
+        at = start
         for level in frame:
             for table in tables:
-                buffer[start] = table[level]
-                start += 1
+                buffer[at] = table[level]
+                at += 1
+
+    if hasattr(buffer, "translate"):  # CPython
+        return by_plane
+    if stride != 4 or not hasattr(memoryview, "cast"):
+        return by_byte
+    # The usual case, in two stores a level. One store of 32 bits would allocate a long integer.
+    halves = memoryview(buffer).cast("H")
+    head = array("H", (low | high << 8 for low, high in zip(tables[0], tables[1])))
+    tail = array("H", (low | high << 8 for low, high in zip(tables[2], tables[3])))
+
+    def by_half(frame: "Any") -> None:
+        at = start // 2
+        for level in frame:
+            halves[at] = head[level]
+            halves[at + 1] = tail[level]
+            at += 2
+
+    return by_half

@@ -8,7 +8,7 @@ import time
 
 from ..chips import _number
 from ..timing import _faults, _reset_us, _waveform
-from ._symbols import choose, expand, planes, rank
+from ._symbols import choose, expander, rank
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -87,7 +87,7 @@ class SPIOutput:
         self._baudrate = int(request or -(-hz // 1))
         _, zero, one, bit = rank(chip, hz, slip_ns)
         self._ticks = zero, one, bit
-        self._start = int(_reset_us(chip) * hz / 8e6) + 1
+        self._start = int(_reset_us(chip) * hz / 16e6) * 2 + 2
         self.waveform = _waveform(hz, zero, one, bit, self._start * 8e6 / hz)
         slowest = _waveform(1e9 / (1e9 / hz + slip_ns), zero, one, bit, self.waveform.reset_us)
         self._if_slow = [] if _faults(chip, self.waveform) else _faults(chip, slowest)
@@ -107,11 +107,12 @@ class SPIOutput:
                 self._misses = ["if Linux rounds the clock down, " + f for f in self._if_slow]
         else:
             self._misses = _length_faults(_PLATFORM, length)
-        self._tables = planes(*self._ticks)
-        self._buffer = bytearray(length)
+        buffer = bytearray(length)
+        self._expand: Any = expander(self._ticks, buffer, self._start)
+        self._buffer = buffer
 
     def write(self, frame: "bytes | bytearray") -> None:
-        expand(frame, self._tables, self._buffer, self._start)
+        self._expand(frame)
         self._lock()
         try:
             self._configure(self._baudrate)
@@ -123,4 +124,4 @@ class SPIOutput:
         pass  # the transfer ends with the reset
 
     def deinit(self) -> None:
-        self._buffer = None
+        self._buffer = self._expand = None
