@@ -16,6 +16,7 @@ from .capture import parse_rate, quote
 #: Saleae writes X where it has no data.
 LEVELS: dict[str, int | None] = {"0": 0, "1": 1, "x": None, "false": 0, "true": 1}
 SAMPLES = 0.0  # stands for the unit of a column that counts samples
+_NUMBER = re.compile(r"[-+]?[.,]?\d[-+\d.,:eETZ' \xa0\u202f]*")
 _UNITS_NS = {
     "s|sec|seconds": 1e9,
     "ms|milliseconds": 1e6,
@@ -56,12 +57,21 @@ def _cells(line: str, delimiter: str) -> list[str]:
         return [line]
 
 
+def _is_time(label: str) -> bool:
+    return bool(
+        re.fullmatch(r"(?i)time(stamp)?\s*([\[(]\s*\w+\s*[\])])?|\w*seconds|samples?", label)
+    )
+
+
+def _is_level(cells: Sequence[str], column: int) -> bool:
+    return column < len(cells) and level_key(cells[column]) in LEVELS
+
+
 def _is_data(cells: Sequence[str]) -> bool:
-    numbers = [
-        cell for cell in cells if re.fullmatch(r"[-+]?[.,]?\d[-+\d.,:eETZ' \xa0\u202f]*", cell)
-    ]
-    levels = [cell for cell in cells if level_key(cell) in LEVELS]
-    return bool(levels) and 2 * len({*numbers, *levels}) > len({*cells} - {""})
+    levels = [level_key(cell) in LEVELS for cell in cells]
+    numbers = sum(level or bool(_NUMBER.fullmatch(cell)) for level, cell in zip(levels, cells))
+    # Channels may be named 0 and 1, so only its time's label tells such a header from data.
+    return any(levels) and 2 * numbers > sum(map(bool, cells)) and not any(map(_is_time, cells))
 
 
 def _unit(label: str) -> float | None:
@@ -97,7 +107,7 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
             "it is not a .sr or VCD file, and has no CSV rows of 0s and 1s; "
             "export the raw digital data, one column to a channel"
         )
-    preamble = "\n".join(lines[:first])
+    preamble = "\n".join(lines[:first]).replace("\xa0", " ")
     stated = re.search(r"(?i)sample ?rate: *([\d.,]*\d *(?:[kmg]?hz)?)", preamble)
     rate_hz = rate_hz or (parse_rate(stated[1]) if stated else None)
     filled = [i for i, cell in enumerate(rows[first]) if cell]
@@ -117,7 +127,7 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
         for i in filled
         if i not in times
         and header[i : i + 1] != ["Trigger"]
-        and 2 * sum(level_key("".join(cells[i : i + 1])) in LEVELS for cells in data) > len(data)
+        and 2 * sum(_is_level(cells, i) for cells in data) > len(data)
     ]
     if not times and filled[0] not in columns:
         raise UserError(
@@ -126,6 +136,9 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
         )
     if not columns or any("hex" in label.lower() and "[" in label for label in header):
         raise UserError("it has no column of 0s and 1s; export one column to each digital channel")
+    if times:  # a row whose time is damaged is still data, for the reader to refuse
+        below = range(rows.index(header) + 1, first)
+        first = next((i for i in below if all(_is_level(rows[i], c) for c in columns)), first)
     from_sigrok = "libsigrok" in preamble or "logic" in header
     unit_ns = _unit(header[times[0]]) if times else SAMPLES
     if unit_ns is None and "libsigrok" in preamble and rate_hz:
@@ -142,10 +155,4 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
     names = [name or "".join(listed[i : i + 1]) or f"D{i}" for i, name in enumerate(names)]
     return Layout(
         delimiter, first, names, columns, times[0] if times else None, unit_ns, rate_hz, from_sigrok
-    )
-
-
-def _is_time(label: str) -> bool:
-    return bool(
-        re.fullmatch(r"(?i)time(stamp)?\s*([\[(]\s*\w+\s*[\])])?|\w*seconds|samples?", label)
     )

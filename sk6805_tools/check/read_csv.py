@@ -83,7 +83,7 @@ def _level_reader(layout: Layout, channels: dict[int, Channel]) -> Callable[...,
 
 def _skippable(cells: list[str]) -> bool:
     text = "".join(cells).strip(" \t\x1a\xa0")
-    return not text or text.startswith((";", "#", "META "))
+    return not text or text.startswith((";", "# ", "META "))
 
 
 def _read_samples(lines: Iterator[str], layout: Layout, channels: dict[int, Channel]) -> float:
@@ -186,6 +186,7 @@ def read_csv(blocks: Iterable[str], wanted: str | None, rate_hz: float | None) -
         precision_ns = read(chain(head[layout.first_line :], lines), layout, channels)
     except csv.Error as error:
         raise UserError(f"it is not valid CSV ({error}); export it again") from error
+    check_size(channels)
     capture = Capture(list(channels.values()), layout.rate_hz, precision_ns)
     if layout.from_sigrok and layout.rate_hz:
         if layout.unit_ns != SAMPLES:

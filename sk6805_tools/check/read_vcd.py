@@ -81,6 +81,7 @@ def read_vcd(blocks: Iterable[str], wanted: str | None) -> Capture:
             _section(words)
         elif kind != "$":
             raise UserError(f"{quote(word)} at #{tick} is not a VCD value; export it again")
+    check_size(channels)
     for channel in channels.values():
         channel.finish(now)
     return Capture(list(channels.values()), rate, tick_ns, maybe_simulated=True)
