@@ -1,6 +1,8 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
+import importlib
+import json
 from collections import namedtuple
 
 import pytest
@@ -9,6 +11,7 @@ from hypothesis import settings
 from sk6805_tools.cli import main
 
 pytest.register_assert_rewrite("tests.support")
+importlib.import_module("tests.support.spidev")  # it chooses Blinka's board
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -25,5 +28,20 @@ def sk6805(capsys):
         except SystemExit as request:
             status = request.code
         return Outcome(status, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def check(sk6805, tmp_path):
+    """Check a capture, given as text, bytes or a path. Return the JSON, with the exit status."""
+
+    def run(capture, *options, chip="ec10"):
+        path = capture
+        if isinstance(capture, (str, bytes)):
+            path = tmp_path / "capture"
+            path.write_bytes(capture.encode() if isinstance(capture, str) else capture)
+        status, out, _ = sk6805("check", path, "--chip", chip, "--json", *options)
+        return {**json.loads(out), "status": status}
 
     return run

@@ -1,0 +1,116 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What sk6805 check concludes from a signal."""
+
+import pytest
+from PIL import Image
+
+from .support.captures import FORMATS, FRAMES, HEX, changes, sample, sr
+from .support.process import ROOT
+
+SHARED = ROOT.parent / "shared/captures"
+needs_captures = pytest.mark.skipif(not SHARED.is_dir(), reason="no sigrok-dumps captures")
+every_format = pytest.mark.parametrize("write", FORMATS.values(), ids=FORMATS)
+
+
+@every_format
+def test_a_good_signal(check, write):
+    found = check(write(sample()))
+    assert (found["status"], found["verdict"], found["frames"]) == (0, "ok", HEX)
+    assert found["timings"]["T0H"]["measured_ns"] == pytest.approx([291.67, 333.33], abs=0.01)
+    assert found["frames_per_s"] == pytest.approx(1e9 / (48 * 1251.7 + 260_000), rel=0.001)
+    assert found["peak_current_ma"] == pytest.approx(0.6 + 5 * sum(FRAMES[2]) / 255)
+
+
+@every_format
+def test_pulses_out_of_the_window_are_faults_and_still_decoded(check, write):
+    found = check(write(sample(one=(700, 550))), chip="ec3210r")
+    assert (found["status"], found["frames"]) == (1, HEX)
+    assert {(fault["timing"], fault["bit"]) for fault in found["faults"]} == {("T1H", 4)}
+
+
+@every_format
+@pytest.mark.parametrize("zero", [(310, 940), (420, 940)], ids=["inside", "just outside"])
+def test_a_coarse_capture_neither_passes_nor_fails(check, write, zero):
+    found = check(write(sample(4, zero=zero), 4))
+    assert (found["status"], found["verdict"], found["frames"]) == (0, "too coarse to judge", HEX)
+
+
+def test_a_reading_less_than_a_sample_outside_is_no_fault(check):
+    found = check(sr(sample(zero=(345, 905))), chip="ec3210r")
+    assert found["timings"]["T0H"]["measured_ns"][1] > 350
+    assert (found["status"], found["verdict"]) == (0, "too coarse to judge")
+
+
+@every_format
+@pytest.mark.parametrize("edge", [1, 2, 13, 48, 49])
+def test_frames_cut_by_either_end_are_set_aside(check, write, edge):
+    samples = sample()
+    at = [i for i, _ in changes(samples)]
+    found = check(write(samples[at[edge] + 2 : at[-edge - 1] + 2]))
+    assert (found["status"], found["frames"], found["cut_frames"]) == (0, HEX[1:2], 2)
+
+
+def test_a_capture_with_no_whole_frame_does_not_pass(check):
+    assert check(sr(sample()[6500:7000]))["verdict"] == "no whole frame"
+
+
+def test_a_reset_that_is_too_short_for_the_chip(check):
+    quiet = bytes(6000)
+    capture = sr(quiet + sample(quiet_ns=100_000) + quiet)
+    assert check(capture)["frames"] == HEX
+    assert "T1L" in [fault["timing"] for fault in check(capture, chip="ec3210r")["faults"]]
+
+
+def test_channels(check):
+    other = sample(frames=[b"\1\2\3" * 2] * 3)
+    capture = sr(bytes(a | b << 1 for a, b in zip(sample(), other)), names=("keys", "edge"))
+    assert "--channel: 'keys', 'edge'" in check(capture)["error"]
+    assert check(capture, "--channel", "KEYS")["frames"] == HEX
+    assert check(capture, "--channel", "1")["frames"] == ["010203" * 2] * 3
+    assert "'keys', 'edge'" in check(capture, "--channel", "x")["error"]
+
+
+def test_the_report_and_the_plot(sk6805, tmp_path):
+    capture, plot = tmp_path / "a.sr", tmp_path / "a.png"
+    capture.write_bytes(sr(sample(one=(700, 550)), names=["$\\bad$\x1b[2J"]))
+
+    def has_red():
+        with Image.open(plot) as image:
+            return (0xC6, 0x28, 0x28) in {c for _, c in image.convert("RGB").getcolors(1 << 20)}
+
+    status, out, _ = sk6805("check", capture, "--chip", "ec3210r", "--plot", plot)
+    assert status == 1 and has_red() and "\x1b" not in out
+    for text in ("3 frames of 2 pixels", "a50f00 00ff81", "667-708 ns", "850-950 ns", "frames/s"):
+        assert text in out
+    assert sk6805("check", capture, "--chip", "ec10", "--plot", plot).status == 0 and not has_red()
+
+
+@needs_captures
+def test_the_24_mhz_capture(check):
+    found = check(SHARED / "ws2812b_neopixel24_24mhz.sr")
+    assert (found["status"], found["channel"], found["cut_frames"]) == (0, "DATA_IN", 1)
+    assert [len(frame) for frame in found["frames"]] == [24 * 6] * 857
+    highs = found["timings"]["T0H"]["measured_ns"] + found["timings"]["T1H"]["measured_ns"]
+    assert list(map(round, highs)) == [292, 333, 792, 833]
+
+
+@needs_captures
+def test_the_rgbw_capture(check):
+    found = check(SHARED / "ws281x_RGBW_4MHz_snippet.sr", chip="side-f")
+    assert (found["status"], found["verdict"]) == (0, "too coarse to judge")
+    frames = map(bytes.fromhex, found["frames"])
+    assert [[sum(f[i : i + 4]) for i in range(0, len(f), 4)] for f in frames] == [
+        [0, 63, 127, 255]
+    ] * 4
+
+
+@needs_captures
+def test_the_four_channel_capture(check):
+    path = SHARED / "ws281x_4ch_5mhz_snippet.sr"
+    assert "4 live channels" in check(path)["error"]
+    for channel in range(4):
+        found = check(path, "--channel", channel)
+        assert (found["status"], found["verdict"]) == (0, "too coarse to judge")
+        assert [len(frame) for frame in found["frames"]] == [255 * 6] * 2

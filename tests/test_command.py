@@ -1,0 +1,113 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What the commands share, and plan and chips."""
+
+import json
+import sys
+
+import pytest
+
+from adafruit_sk6805 import EC10, SK6805
+
+from .support import wire
+from .support.spidev import fake_spidev
+
+
+@pytest.fixture
+def plan(sk6805):
+    return lambda *arguments: json.loads(sk6805("plan", "--json", *arguments).out)
+
+
+@pytest.mark.parametrize("command", ["run", "check", "plan", "chips", "doctor"])
+def test_help_has_an_example(sk6805, command):
+    status, out, _ = sk6805(command, "--help")
+    assert status == 0 and "--json" in out and f"example:\n  sk6805 {command} " in out
+
+
+@pytest.mark.parametrize(
+    ("typed", "part"),
+    [
+        ("ec10", "SK6805-EC10-000"),
+        ("SK6805-EC10", "SK6805-EC10-000"),
+        ("sk6805 ec10 000", "SK6805-EC10-000"),
+        ("side-f", "SK6805SIDE-FRGBW-BW-P6"),
+        ("SIDE_F_RGBW", "SK6805SIDE-FRGBW-BW-P6"),
+        ("ec3210r", "SK6805-EC3210R"),
+        ("sk6812", "SK6812-EC3210R"),
+    ],
+)
+def test_chip_names(plan, typed, part):
+    assert plan("--chip", typed, "-n", 1)["chip"] == part
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("--chip ec3210 -n 1", "EC3210R, EC3210F"),
+        ("--chip ws2812 -n 1", "not a known chip"),
+        ("--chip ec10 -n 0", "from 1 to 100000"),
+        ("--chip ec10 -n 1 --supply-ma nan", "not a number"),
+        ("--chip ec10 -n 100 --supply-ma 29", "30 mA when dark"),
+    ],
+)
+def test_refusals(sk6805, arguments, cause):
+    status, _, err = sk6805("plan", *arguments.split())
+    assert status == 2 and cause in err
+
+
+@pytest.mark.parametrize(
+    ("module", "arguments"),
+    [
+        ("numpy", ["check", "a.sr", "--chip", "ec10"]),
+        ("matplotlib", ["check", "a.sr", "--chip", "ec10", "--plot", "a.png"]),
+        ("PIL", ["run", __file__, "--gif", "a.gif"]),
+    ],
+)
+def test_a_missing_extra_says_how_to_install_it(sk6805, monkeypatch, module, arguments):
+    monkeypatch.setitem(sys.modules, module, None)
+    status, _, err = sk6805(*arguments)
+    assert status == 2 and module in err and 'pip install ".[tools]"' in err
+
+
+def test_chips(sk6805):
+    listed = {chip["constant"]: chip for chip in json.loads(sk6805("chips", "--json").out)}
+    assert {name: tuple(chip["t1h_ns"]) for name, chip in listed.items()} == {
+        name: sheet.t1h for name, sheet in wire.SHEETS.items()
+    }
+    assert "5/5/5/12" in sk6805("chips").out
+
+
+def test_plan_gives_current_and_the_brightness_that_fits(sk6805, plan):
+    arguments = "--chip", "ec10", "-n", 100, "--supply-ma", 200
+    found = plan(*arguments)
+    assert (found["idle_ma"], found["full_white_ma"], found["full_white_w"]) == (30, 1530, 7.65)
+    assert found["max_brightness"] == 29 / 256
+    text = sk6805("plan", *arguments).out
+    assert "1530 mA, 7.65 W" in text and "brightness 0.113" in text
+
+
+@pytest.mark.parametrize(("chip", "rate"), [("ec10", 33.7), ("side-f", 25.3)])
+def test_plan_gives_the_wires_frame_rate(plan, chip, rate):
+    assert plan("--chip", chip, "-n", 1024)["max_frames_per_s"] == pytest.approx(rate, abs=0.1)
+
+
+def test_plan_agrees_with_what_reaches_the_kernel(plan):
+    found = plan("--chip", "ec10", "-n", 1024)
+    with fake_spidev(found["spidev_bufsiz"]) as (spi, messages):
+        SK6805(spi, 1024, chip=EC10).show()
+    assert [len(data) for data, _ in messages] == [found["spi_transfer_bytes"]]
+
+
+def test_plan_says_which_outputs_meet_the_chip(plan):
+    def good(chip, n):
+        platforms = plan("--chip", chip, "-n", n)["platforms"]
+        return {
+            name: [k for k, v in outputs.items() if v["ok"]] for name, outputs in platforms.items()
+        }
+
+    strict, loose = good("ec3210r", 30), good("ec10", 30)
+    assert strict["RP2040"] == ["PIO", "SPI"] and loose["RP2040"] == ["PIO", "SPI", "bitbang"]
+    assert all("SPI" in outputs and "bitbang" not in outputs for outputs in strict.values())
+    assert loose["Raspberry Pi 4"] == ["SPI"] and loose["Raspberry Pi 5"] == ["SPI", "bitbang"]
+    assert good("ec3210r", 1024)["ESP32"] == []

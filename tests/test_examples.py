@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Each example, and the README's, run as a user would run it."""
+
+import re
+import textwrap
+
+import pytest
+
+from .support.process import ROOT, run_frames
+
+# The first frame that is lit: its start, its length in bytes, and the most that it may draw.
+EXPECTED = {
+    "simpletest": ("00ff00", 90, 200),
+    "rgbw": ("00ff0000", 32, 99),
+    "raspberry_pi": ("8000ff000000", 180, 23),
+    "usb_limit": ("101010", 300, 350),
+    "shared_supply": ("50ff00", 120, 300),
+    "led_animation": ("00", 90, 60),
+    "numpy_matrix": ("be2100", 576, 900),
+    "custom_chip": ("004020", 36, 63),
+}
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("examples/*.py")), ids=lambda path: path.stem)
+def test_example(path):
+    start, size, most_ma = EXPECTED[path.stem.removeprefix("sk6805_")]
+    frames = run_frames(path, "--frames", 8)
+    lit = next(frame["data"] for frame in frames if int(frame["data"], 16))
+    assert lit.startswith(start) and len(lit) == 2 * size
+    assert all(frame["current_ma"] <= most_ma and not frame["faults"] for frame in frames)
+
+
+def test_the_readmes_example(tmp_path):
+    code = re.search(r"code-block:: python\n((?:\n|    .*\n)+)", (ROOT / "README.rst").read_text())
+    (tmp_path / "code.py").write_text(textwrap.dedent(code[1]))
+    (frame,) = run_frames(tmp_path / "code.py")
+    assert len(frame["data"]) == 180 and 195 < frame["current_ma"] <= 200
