@@ -1,0 +1,122 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Real CircuitPython on an emulated RP2040, against the stock neopixel and neopixel_spi."""
+
+from __future__ import annotations
+
+from tests.support import firmware, wire
+
+from .results import Table
+
+_START = """
+import board, busio, gc, time
+from adafruit_sk6805 import SK6805
+def mixed(pixels):
+    for i in range(len(pixels)):
+        pixels[i] = i * 0x3B1D47 & 0xFFFFFF | 0x404040
+"""
+_FILL = "pixels.fill((255, 200 - 40 * i, 100, 255))"
+# The clock ticks at 32768 Hz, so each figure is a mean. The wire is idle before every show().
+_SHOW = """
+def show_ms(pixels):
+    mixed(pixels)
+    pixels.show()
+    total = 0
+    for i in range(8):
+        pixels[i] = 0
+        getattr(pixels, "wait", gc.collect)()
+        gc.collect()
+        time.sleep(0.005)
+        began = time.monotonic_ns()
+        pixels.show()
+        total += time.monotonic_ns() - began
+    return total / 8e6
+"""
+_HEAP = """
+import board, gc
+gc.collect()
+before = gc.mem_alloc()
+{}
+pixels.fill(0xFFFFFF)
+gc.collect()
+held = gc.mem_alloc() - before
+def steady():
+    pixels[0] = 0x102030
+    gc.disable()
+    before = gc.mem_alloc()
+    for _ in range(10):
+        pixels.show()
+    return (gc.mem_alloc() - before) // 10
+print((held, steady()))
+"""
+_STOCK = "neopixel.NeoPixel(board.GP2, 1024, brightness=0.5, auto_write=False"
+_OURS = "SK6805(board.GP2, 1024, auto_write=False"
+
+
+def _run(code: str, **options: object) -> firmware.Result:
+    return firmware.run(code, libraries=["neopixel", "neopixel_spi"], **options)
+
+
+def _frames_per_s(strip: str, bpp: int, change: str) -> float:
+    """The rate at the pin, from the second frame to the fourth."""
+    result = _run(
+        f"{_START}import neopixel\npixels = {strip}, bpp={bpp})\nmixed(pixels)\n"
+        f"for i in range(4):\n    {change}\n    pixels.show()\n"
+        "    assert getattr(pixels, 'limited', True)\n"
+    )
+    edges = result.edges[2]
+    if strip != _STOCK:
+        sheet = wire.SHEETS["EC10" if bpp == 3 else "SIDE_F_RGBW"]
+        assert len(wire.decode(wire.edge_pulses(edges), sheet)) == 4
+    starts = edges[:: 1024 * bpp * 16]
+    return 2e9 / (starts[3] - starts[1])
+
+
+def _show_ms(*strips: str) -> list[float]:
+    lines = [
+        f"pixels = {strip}\nprint(show_ms(pixels))\npixels.deinit()\npixels = None\n"
+        for strip in strips
+    ]
+    bus = "import neopixel, neopixel_spi\nspi = busio.SPI(board.GP6, board.GP7)\n"
+    return _run(_START + _SHOW + bus + "".join(lines), pins=(), exact=False).values
+
+
+def measure() -> list[Table]:
+    table = Table("rp2040", "Measure", "Ours", "Stock", "Ratio", "Target")
+
+    def add(label: str, ours: float, stock: float, target: str = "", ok: bool = True) -> None:
+        table.add(label, ours, stock, ours / stock if stock else "", target, ok=ok)
+
+    limited = _OURS + ", max_current_ma=1000"
+    for name, bpp, least in (("RGB", 3, 33), ("RGBW", 4, 24.55)):
+        ours, stock = (_frames_per_s(strip, bpp, _FILL) for strip in (limited, _STOCK))
+        add(f"frames/s: {name}, fill()", ours, stock, f"{least} or more", ours >= least)
+    for name, bpp in (("RGB", 3), ("RGBW", 4)):
+        ours, stock = (_frames_per_s(strip, bpp, "pixels[i] = 0") for strip in (limited, _STOCK))
+        add(f"frames/s: {name}, mixed colors", ours, stock)
+
+    stock, plain, limit, gamma, stock_spi, spi = _show_ms(
+        _STOCK + ")",
+        _OURS + ", brightness=0.5)",
+        limited + ")",
+        _OURS + ", gamma=2.2)",
+        "neopixel_spi.NeoPixel_SPI(spi, 1024, brightness=0.5, auto_write=False)",
+        "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000)",
+    )
+    add("show(), ms: no limit", plain, stock, "under 1", plain < 1)
+    add("show(), ms: limit", limit, stock)
+    add("show(), ms: gamma", gamma, stock)
+    add("show(), ms: SPI, limit", spi, stock_spi, "ratio 0.33 or less", spi <= stock_spi / 3)
+
+    (held, each), (stock_held, stock_each) = (
+        _run(_HEAP.format(code), pins=(), exact=False).values[0]
+        for code in (
+            "import adafruit_sk6805\n"
+            "pixels = adafruit_sk6805.SK6805(board.GP2, 30, max_current_ma=100)",
+            "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 30, brightness=0.5)",
+        )
+    )
+    add("heap, bytes: import and 30 pixels", held, stock_held, "14000 or less", held <= 14000)
+    add("allocated by a show(), bytes", each, stock_each, "64 or less", each <= 64)
+    return [table]
