@@ -17,7 +17,10 @@ def numbers(name: str, values: "Any", count: int, low: float, high: float) -> "t
         raise TypeError(f"{name} must be a tuple of {count} numbers, not {repr(values)}")
     if len(values) != count:
         raise ValueError(f"{name} needs {count} numbers, not {repr(values)}")
-    return tuple(_number(name, value, low, high) for value in values)
+    plain = tuple(_number(name, value, low, high) for value in values)
+    if type(values) is tuple and all(plain[i] is values[i] for i in range(count)):
+        return values  # profiles share it, which saves RAM
+    return plain
 
 
 def check_order(order: "Any") -> str:

@@ -45,8 +45,8 @@ class Pixels(PixelBuf):
         self._width = len(byteorder)
         self._stored = bytearray(n * self._width)
         self._places = [byteorder.index(channel) for channel in "RGBW"[: self._width]]
-        self._red, self._green, self._blue = self._places[:3]
-        self._white = byteorder.find("W")
+        lanes = [memoryview(self._stored)[place :: self._width] for place in self._places]
+        self._red, self._green, self._blue, self._white = lanes[0], lanes[1], lanes[2], lanes[-1]
         self._to_wire = operator.itemgetter(*["RGBW".index(channel) for channel in byteorder])
 
     def show(self) -> None:
@@ -63,27 +63,25 @@ class Pixels(PixelBuf):
         # The commonest call in any program, so the plain case is written out.
         try:
             if type(value) is not tuple or type(index) is not int:
-                plain = False
-            elif self._white < 0:
+                bad = True
+            elif self._width == 3:
                 red, green, blue = value
-                plain = not (red | green | blue) >> 8
-                if plain:
-                    stored, at = self._stored, index * 3
-                    stored[at + self._red] = red
-                    stored[at + self._green] = green
-                    stored[at + self._blue] = blue
+                bad = (red | green | blue) >> 8
+                if not bad:
+                    self._red[index] = red
+                    self._green[index] = green
+                    self._blue[index] = blue
             else:
                 red, green, blue, white = value
-                plain = not (red | green | blue | white) >> 8
-                if plain:
-                    stored, at = self._stored, index * 4
-                    stored[at + self._red] = red
-                    stored[at + self._green] = green
-                    stored[at + self._blue] = blue
-                    stored[at + self._white] = white
+                bad = (red | green | blue | white) >> 8
+                if not bad:
+                    self._red[index] = red
+                    self._green[index] = green
+                    self._blue[index] = blue
+                    self._white[index] = white
         except (TypeError, ValueError, IndexError, OverflowError):
-            plain = False
-        if not plain:
+            bad = True
+        if bad:
             self._assign(index, value)
         if self.auto_write:
             self.show()
@@ -144,11 +142,13 @@ class Levels:
     """A frame that can be had, and weighed, at any of 256 steps of brightness."""
 
     def __init__(self, frame: bytearray, weights: "Sequence[int]") -> None:
-        self._frame = frame
+        self._frames = {256: frame}
         self._weights = weights
 
     def _at(self, step: int) -> bytearray:
-        return self._frame if step == 256 else self._frame.translate(_dimmer(step))
+        if step not in self._frames:
+            self._frames[step] = self._frames[256].translate(_dimmer(step))
+        return self._frames[step]
 
     def _load(self, step: int) -> int:
         return weigh(self._at(step), self._weights)
