@@ -132,7 +132,8 @@ class Terminal:
         self._closed.set()
         self._painter.join()
         self._draw()
-        self._out.write("\x1b[?25h")
+        erase = "\r\x1b[K" if self._drawn else ""  # the ^C that the terminal echoed
+        self._out.write(erase + "\x1b[?25h")
         self._out.flush()
 
 
