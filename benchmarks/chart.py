@@ -31,5 +31,5 @@ def draw(folder: Path) -> None:
     linux, board = figure.subplots(1, 2)
     _bars(linux, folder / "linux.csv", "", "neopixel_spi", "CPython, µs")
     _bars(board, folder / "rp2040.csv", "show(), ms: ", "stock", "show() on RP2040 (emulated), ms")
-    figure.suptitle("Time for 1024 pixels; shorter is better")
+    figure.suptitle("Time for 1024 pixels; log scale, shorter is better")
     figure.savefig(folder / "chart.png")

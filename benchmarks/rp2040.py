@@ -5,6 +5,8 @@
 
 from __future__ import annotations
 
+from statistics import median
+
 from tests.support import firmware, wire
 
 from .results import Table
@@ -35,20 +37,23 @@ def show_ms(pixels):
 """
 _HEAP = """
 import board, gc
-gc.collect()
-before = gc.mem_alloc()
-{}
-pixels.fill(0xFFFFFF)
-gc.collect()
-held = gc.mem_alloc() - before
-def steady():
+def held(pin):
+    gc.collect()
+    before = gc.mem_alloc()
+    {}
+    pixels.fill(0xFFFFFF)
+    gc.collect()
+    return pixels, gc.mem_alloc() - before
+def steady(pixels):
     pixels[0] = 0x102030
     gc.disable()
     before = gc.mem_alloc()
     for _ in range(10):
         pixels.show()
     return (gc.mem_alloc() - before) // 10
-print((held, steady()))
+a, first = held(board.GP2)
+b, second = held(board.GP3)
+print((first, second, steady(a)))
 """
 _STOCK = "neopixel.NeoPixel(board.GP2, 1024, brightness=0.5, auto_write=False"
 _OURS = "SK6805(board.GP2, 1024, auto_write=False"
@@ -82,6 +87,12 @@ def _show_ms(*strips: str) -> list[float]:
     return _run(_START + _SHOW + bus + "".join(lines), pins=(), exact=False).values
 
 
+def _heap(strip: str) -> list[tuple[int, ...]]:
+    """The collector is conservative, so the result shifts with the layout. Try nine layouts."""
+    programs = (f"padding = bytearray({48 * i})\n" + _HEAP.format(strip) for i in range(9))
+    return list(zip(*(_run(code, pins=(), exact=False).values[0] for code in programs)))
+
+
 def measure() -> list[Table]:
     table = Table("rp2040", "Measure", "Ours", "Stock", "Ratio", "Target")
 
@@ -109,14 +120,19 @@ def measure() -> list[Table]:
     add("show(), ms: gamma", gamma, stock)
     add("show(), ms: SPI, limit", spi, stock_spi, "ratio 0.33 or less", spi <= stock_spi / 3)
 
-    (held, each), (stock_held, stock_each) = (
-        _run(_HEAP.format(code), pins=(), exact=False).values[0]
+    ours, stock = (
+        _heap(code)
         for code in (
-            "import adafruit_sk6805\n"
-            "pixels = adafruit_sk6805.SK6805(board.GP2, 30, max_current_ma=100)",
-            "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 30, brightness=0.5)",
+            "from adafruit_sk6805 import SK6805; pixels = SK6805(pin, 30, max_current_ma=100)",
+            "import neopixel; pixels = neopixel.NeoPixel(pin, 30, brightness=0.5)",
         )
     )
-    add("heap, bytes: import and 30 pixels", held, stock_held, "14000 or less", held <= 14000)
-    add("allocated by a show(), bytes", each, stock_each, "64 or less", each <= 64)
+    for label, column, pick, most in (
+        ("heap, bytes: import and 30 pixels, median", 0, median, 14000),
+        ("heap, bytes: the same, worst", 0, max, 14000),
+        ("heap, bytes: a second such strip", 1, median, None),
+        ("allocated by a show(), bytes", 2, max, 64),
+    ):
+        a, b = pick(ours[column]), pick(stock[column])
+        add(label, a, b, f"{most} or less" if most else "", not most or a <= most)
     return [table]
