@@ -1,0 +1,55 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+# Every target installs what it needs into $(VENV).
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
+
+.PHONY: demo test lint docs bench gif bundle dist clean
+
+demo: $(VENV)/.base
+	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
+
+test: $(VENV)/.dev
+	"$(BIN)/python" -m pytest -q -n auto $(ARGS)
+
+lint: $(VENV)/.dev
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/reuse" lint --quiet || "$(BIN)/reuse" lint
+
+docs: $(VENV)/.dev
+	"$(BIN)/sphinx-build" -q -E -W --keep-going docs docs/_build/html
+
+bench: $(VENV)/.dev
+	"$(BIN)/python" -m benchmarks $(ARGS)
+
+gif: $(VENV)/.dev
+	"$(BIN)/sk6805" run examples/sk6805_numpy_matrix.py --width 24 --serpentine --frames 48 \
+		--gif docs/figures/demo.gif
+
+dist: $(VENV)/.dev
+	"$(BIN)/python" -m build
+
+# From a clone of the last commit, because the builder ships every file that it finds, caches too.
+bundle: $(VENV)/.dev
+	rm -rf build/bundle
+	git clone -q . build/bundle/sk6805
+	cd build/bundle/sk6805 && "$(BIN)/circuitpython-build-bundles" --only $(or $(KIND),py) \
+		--filename_prefix adafruit-circuitpython-sk6805 --library_location . \
+		--output_directory "$(CURDIR)/dist"
+
+clean:
+	rm -rf build dist docs/_build
+
+$(VENV)/.base: pyproject.toml requirements.txt
+	$(PYTHON) -m venv "$(VENV)"
+	"$(BIN)/python" -m pip install -q --upgrade "pip>=23"
+	"$(BIN)/python" -m pip install -q -e .
+	touch "$@"
+
+$(VENV)/.dev: $(VENV)/.base optional_requirements.txt dev_requirements.txt docs/requirements.txt
+	"$(BIN)/python" -m pip install -q -e ".[tools]" -r dev_requirements.txt
+	touch "$@"
