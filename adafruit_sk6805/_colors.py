@@ -101,7 +101,7 @@ def parse_many(value: "Any", count: int, bpp: int) -> "bytes | bytearray":
         value = (value.reshape(-1, value.shape[-1]) if value.ndim > 2 else value).tolist()
     if isinstance(value, Real):
         return parse(value, bpp) * count
-    if isinstance(value, str) or not hasattr(value, "__len__"):
+    if isinstance(value, (str, dict)) or not hasattr(value, "__getitem__"):
         raise TypeError(f"a slice takes a color or a sequence of colors, not {repr(value)}")
     if len(value) == count * bpp and isinstance(value, (bytes, bytearray)):
         return value

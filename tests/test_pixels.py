@@ -182,6 +182,8 @@ def test_an_array_of_packed_colors():
         np.ones((3, 5)),
         np.full((5, 3), "1"),
         "abcde",
+        set(range(5)),
+        dict.fromkeys(range(5)),
         iter([1] * 5),
     ],
 )
