@@ -61,10 +61,12 @@ def test_json_is_one_line_a_frame(program, output):
     assert (dark["data"], dark["current_ma"]) == ("00" * 8, 0.6)
 
 
-def test_frames_stops_a_program_that_catches_errors(program):
-    assert [frame["data"] for frame in run_frames(program(FOREVER), "--frames", 3)] == [
-        "00ff00" * 3
-    ] * 3
+@pytest.mark.parametrize("handler", ["except Exception", "except"])
+def test_frames_stops_a_program_that_catches_errors(program, tmp_path, handler):
+    path = program(FOREVER.replace("except Exception", handler))
+    frames = run_frames(path, "--frames", 3, "--vcd", tmp_path / "a.vcd")
+    assert [frame["data"] for frame in frames] == ["00ff00" * 3] * 3
+    assert (tmp_path / "a.vcd").read_text().count("\n1!") == 3 * 72
 
 
 def test_a_program_finds_its_own_modules_and_buttons(program, tmp_path):

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import _thread
 import argparse
+import os
 import runpy
 import sys
 import threading
@@ -33,6 +34,7 @@ class _Run:
         self.frames = 0
         self.finished = False
         self._limit = args.frames
+        self._stops = 0
         self._wires: dict[str, Wire] = {}
         self._lock = threading.RLock()
         self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
@@ -81,7 +83,22 @@ class _Run:
         if not self.finished and threading.current_thread() is not threading.main_thread():
             _thread.interrupt_main()
         self.finished = True
+        self._stops += 1
+        # Each strip's deinit() may come here once. Past that, a bare except is catching _Enough.
+        if self._stops > len(self._wires) + 3:
+            self._abandon()
         raise _Enough
+
+    def _abandon(self) -> None:
+        status = 2
+        try:
+            self.view.close()
+            self.save()
+            status = 0
+        except UserError as error:
+            print(f"sk6805 run: {error}", file=sys.__stderr__)
+        finally:
+            os._exit(status)
 
     def save(self) -> None:
         if self._vcd:
