@@ -4,6 +4,7 @@
 """Real Blinka, each case in its own process because Blinka detects its board once."""
 
 import ast
+import sys
 import textwrap
 
 import pytest
@@ -32,6 +33,8 @@ PI3, PI4, PI5 = "a02082", "c03111", "d04170"
 
 
 def on_pi(revision, code):
+    if revision == PI5 and sys.version_info < (3, 11):
+        pytest.skip("Blinka's neopixel_write needs Python 3.11 on a Pi 5")
     variables = {"REVISION": revision, "BLINKA_SKIP_DEPENDENCY_CHECK": "1"}
     return python(PI + textwrap.dedent(code), **variables)
 
