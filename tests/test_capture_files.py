@@ -63,6 +63,24 @@ def test_what_sigrok_itself_exports(check, tmp_path, output):
     assert (found.get("verdict"), found.get("frames")) == ("ok", HEX), found
 
 
+@pytest.mark.parametrize("delimiter", [", ", "\t"])
+@pytest.mark.parametrize("every_sample", [False, True])
+@pytest.mark.parametrize("label", ["Time[s]", "Sample", None])
+def test_logic_1s_export_options(check, delimiter, every_sample, label):
+    rows = [(label, "Channel 0", "Channel 1")] if label else []
+    for i, level in enumerate(SAMPLES) if every_sample else captures.changes(SAMPLES):
+        rows.append((i if label == "Sample" else f"{i / 24e6:.15f}", 0, level))
+    capture = "\n".join(delimiter.join(map(str, row)) for row in rows)
+    found = check(capture, *(["--sample-rate", "24MHz"] if label == "Sample" else []))
+    assert (found.get("verdict"), found.get("frames")) == ("ok", HEX), found
+
+
+@pytest.mark.parametrize(("base", "form"), [("Hex", "0x{:04X}"), ("Hex", "{:X}"), ("Dec", "{}")])
+def test_logic_1s_channels_combined_in_one_number_are_refused(check, base, form):
+    rows = [f"{i / 24e6:.15f}, {form.format(4 * level)}" for i, level in captures.changes(SAMPLES)]
+    assert "one column to" in check("\n".join([f"Time[s], Data[{base}]", *rows]))["error"]
+
+
 def test_a_channel_in_the_second_byte_of_a_sample(check):
     wide = b"".join(bytes((0xFF, level << 3)) for level in SAMPLES)
     found = check(sr(wide, names=[f"D{i}" for i in range(16)], unit=2))

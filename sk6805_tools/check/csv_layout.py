@@ -129,15 +129,19 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
         and header[i : i + 1] != ["Trigger"]
         and 2 * sum(_is_level(cells, i) for cells in data) > len(data)
     ]
+    if not header and filled[0] not in columns and re.search(r"\d[.,]\d", data[-1][filled[0]]):
+        # Logic 1 can leave its header out. Its only column with a fraction is seconds.
+        times = [filled[0]]
+        header = ["Time [s]" if i in times else "" for i in range(filled[-1] + 1)]
     if not times and filled[0] not in columns:
         raise UserError(
             f"its first column holds {quote(data[-1][filled[0]])} under no heading with a "
             "unit; head it 'Time [s]', 'Time [ns]' or 'Sample'"
         )
-    if not columns or any("hex" in label.lower() and "[" in label for label in header):
+    if not columns or any(re.search(r"(?i)\[(hex|dec|bin|ascii)", label) for label in header):
         raise UserError("it has no column of 0s and 1s; export one column to each digital channel")
     if times:  # a row whose time is damaged is still data, for the reader to refuse
-        below = range(rows.index(header) + 1, first)
+        below = range(rows.index(header) + 1 if header in rows else 0, first)
         first = next((i for i in below if all(_is_level(rows[i], c) for c in columns)), first)
     from_sigrok = "libsigrok" in preamble or "logic" in header
     unit_ns = _unit(header[times[0]]) if times else SAMPLES
