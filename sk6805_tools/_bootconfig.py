@@ -69,6 +69,11 @@ class System:
                 return filters.split()
         return []
 
+    @property
+    def armbian_file(self) -> str | None:
+        """The boot settings of Armbian, or of Orange Pi's fork of it."""
+        return self.first("/boot/armbianEnv.txt", "/boot/orangepiEnv.txt")
+
     def pi_file(self, name: str) -> str:
         # Since Bookworm, /boot/config.txt is only a note that points to /boot/firmware.
         moved = self.first(f"/boot/firmware/{name}") or not self.first(f"/boot/{name}")

@@ -55,7 +55,7 @@ def _spi(system: System) -> Finding:
     if header:
         return Finding("spi", "ok", "enabled: " + ", ".join(header))
     found = Finding("spi", "problem", "not enabled: there is no /dev/spidev device for the header")
-    armbian = system.first("/boot/armbianEnv.txt", "/boot/orangepiEnv.txt")
+    armbian = system.armbian_file
     if system.pi_filters and system.pi_config().get("dtparam=spi") == "on":
         found.message += ". config.txt has dtparam=spi=on, so reboot"
     elif system.pi_filters:
@@ -113,7 +113,7 @@ def _buffer(system: System, chip: Chip, n: int | None) -> Finding:
         return Finding("buffer", "ok" if stated else "unknown", message)
     setting = f"spidev.bufsiz={bufsiz_for(linux_transfer_bytes(chip, n))}"
     found = Finding("buffer", "problem", f"{message}, not {n}", lines=[setting])
-    armbian = system.first("/boot/armbianEnv.txt", "/boot/orangepiEnv.txt")
+    armbian = system.armbian_file
     instead = "in place of any other spidev.bufsiz"
     if system.pi_filters:
         found.file = system.pi_file("cmdline.txt")

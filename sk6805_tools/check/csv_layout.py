@@ -87,7 +87,7 @@ def _delimiter(lines: Sequence[str]) -> str:
     rows = [line for line in lines if re.search(r"\w", line)][-50:]
     # A comma comes last, because beside any of the others it is a decimal mark.
     for delimiter in ";\t|,":
-        if sum(len(cells := _cells(row, delimiter)) > 1 and _is_data(cells) for row in rows) > 0:
+        if any(len(cells := _cells(row, delimiter)) > 1 and _is_data(cells) for row in rows):
             return delimiter
     return ","
 
