@@ -3,6 +3,7 @@
 
 """CircuitPython and Blinka driver for SK6805 addressable LEDs."""
 
+from . import power
 from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
 from .strip import SK6805
 
@@ -43,6 +44,4 @@ else:
         # A board asks here before it looks for a submodule, and takes an error as final.
         if name in ("budget", "outputs", "timing"):
             return getattr(__import__(__name__ + "." + name), name)
-        if name != "PowerBudget":
-            raise AttributeError(name)
-        return __getattr__("budget").PowerBudget
+        return power.__getattr__(name)

@@ -87,6 +87,7 @@ class SPIOutput:
         self._baudrate = int(request or -(-hz // 1))
         _, zero, one, bit = rank(chip, hz, slip_ns)
         self._ticks = zero, one, bit
+        # The reset's bytes, rounded up to the even number that expander needs.
         self._start = int(_reset_us(chip) * hz / 16e6) * 2 + 2
         self.waveform = _waveform(hz, zero, one, bit, self._start * 8e6 / hz)
         slowest = _waveform(1e9 / (1e9 / hz + slip_ns), zero, one, bit, self.waveform.reset_us)
