@@ -3,7 +3,6 @@
 
 """CircuitPython and Blinka driver for SK6805 addressable LEDs."""
 
-from . import power
 from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
 from .strip import SK6805
 
@@ -37,11 +36,16 @@ __all__ = (
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .budget import PowerBudget
-else:
+    from .power import PowerBudget
 
-    def __getattr__(name: str) -> object:
-        # A board asks here before it looks for a submodule, and takes an error as final.
-        if name in ("budget", "outputs", "timing"):
-            return getattr(__import__(__name__ + "." + name), name)
-        return power.__getattr__(name)
+
+def __getattr__(name: str) -> object:
+    """Load the names that most programs do without."""
+    if name == "PowerBudget":
+        from .power import PowerBudget
+
+        return PowerBudget
+    # A board asks here before it looks for a submodule, and takes an error as final.
+    if name in ("budget", "power"):
+        return __import__(f"{__name__}.{name}", None, None, ["PowerBudget"])
+    raise AttributeError(name)

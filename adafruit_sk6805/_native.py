@@ -1,72 +1,51 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The buffer work on boards, where only PixelBuf's own C code is quick enough to scale a frame."""
+"""The pixel store on boards, where only PixelBuf's own C code is quick enough to dim a frame.
 
-import struct
+``host/pixels.py`` gives a strip the same members on CPython.
+"""
 
 from adafruit_pixelbuf import PixelBuf
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .host.protocols import Frames, Method
 
-def locked(method: "Any") -> "Any":
-    """Boards have no threads."""
+
+def unguarded(method: "Method") -> "Method":
+    """Boards have no threads and no signal handlers."""
     return method
 
 
 class Pixels(PixelBuf):
-    """Stores colours, and gives or weighs the frame at any of 256 steps of brightness.
-
-    The base class's brightness is only the last step used; the strip keeps the user's.
-    """
+    """Stores colours, and gives their frame at any of 256 steps of brightness."""
 
     _scale = PixelBuf.brightness  # super() cannot reach a native property
-    auto_write: bool
-    # Set by _setup.bind.
-    _buffer: bytearray
-    _copy: bytearray
-    _format: str
-    _weights: "Sequence[int]"
-    _ends: "Any"
-    _lanes: "Any" = None
-    _toner: "Any" = None
+    _interrupting = False
 
-    def _levels(self) -> "Pixels":
-        return self._toner.load(self._at(256)) if self._toner else self
+    def __init__(self, n: int, order: str, shared: bool = False) -> None:
+        self._frames: "list[bytearray]" = []
+        super().__init__(n, byteorder=order)
+        # PixelBuf shows its buffer to _transmit alone, so one that only keeps it stands in.
+        self._transmit = self._frames.append
+        super().show()
+        del self._transmit
+        self._levels = self._at  # bound once, because binding allocates
 
-    def _at(self, step: int) -> bytearray:
+    def _top(self) -> int:
+        """The step of the frames that ``_transmit`` is to be given."""
+        return 256
+
+    def _at(self, step: int) -> "Frames":
         auto_write = self.auto_write
         try:
             self.auto_write = False
             self._scale = step / 256
         finally:
             self.auto_write = auto_write
-        return self._buffer
+        return self._frames
 
-    def _load(self, step: int) -> int:
-        frame, weights = self._at(step), self._weights
-        fill = self._ends[0] == self._ends[1]  # one colour throughout, as after fill()
-        if not fill and not self._lanes:
-            return weigh(frame, weights)
-        load = 0
-        for i in range(len(weights)):
-            load += weights[i] * (frame[i] * len(self) if fill else sum(self._lanes[i]))
-        return load
-
-    def _keep(self, frame: bytearray) -> bytearray:
-        """Return a copy that later edits do not reach."""
-        struct.pack_into(self._format, self._copy, 0, frame)
-        return self._copy
-
-
-def weigh(frame: "Any", weights: "Sequence[int]") -> int:
-    if max(weights) == 1:
-        return sum(frame)
-    load, bpp = 0, len(weights)
-    for i in range(len(frame)):
-        load += frame[i] * weights[i % bpp]
-    return load
-
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any, Sequence
+    def _settle(self) -> None:
+        """Make ready the frame that ``_transmit`` will be given next."""
+        self._at(self._top())

@@ -3,17 +3,24 @@
 
 """Chip profiles: byte order, timing and current, from the vendors' datasheets."""
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Sequence
 
-def _number(name: str, value: "Any", low: float, high: float) -> "Any":
-    """Return ``value`` as a plain int or float, or raise an error that names the argument."""
-    if getattr(value, "shape", None) == ():  # a NumPy scalar
-        value = value.item()
-    valid = isinstance(value, (int, float)) and not isinstance(value, bool)
-    if valid and low <= value <= high:
-        return value
-    raise (ValueError if valid else TypeError)(
-        f"{name} must be a number from {low} to {high}, not {repr(value)}"
-    )
+#: A chip's attributes, in the order of a profile's row.
+FIGURES = (
+    "name",
+    "pixel_order",
+    "channel_ma",
+    "idle_ma",
+    "t0h_ns",
+    "t1h_ns",
+    "t0l_min_ns",
+    "t1l_min_ns",
+    "period_min_ns",
+    "reset_us",
+)
+_rows: "list[tuple[object, ...]]" = []  # the built-in profiles' figures, which need no check
 
 
 class Chip:
@@ -34,6 +41,8 @@ class Chip:
     :param reset_us: A low longer than this latches the frame.
     """
 
+    channel_ma: "tuple[float, ...]"
+
     def __init__(
         self,
         name: str,
@@ -48,11 +57,9 @@ class Chip:
         period_min_ns: float = 1200,
         reset_us: float = 200,
     ) -> None:
-        from ._checks import check_chip
-
         self.name = name
         self.pixel_order = pixel_order
-        self.channel_ma: Any = channel_ma
+        self.channel_ma = channel_ma  # type: ignore[assignment]  # the check makes it a tuple
         self.idle_ma = idle_ma
         self.t0h_ns = t0h_ns
         self.t1h_ns = t1h_ns
@@ -60,39 +67,43 @@ class Chip:
         self.t1l_min_ns = t1l_min_ns
         self.period_min_ns = period_min_ns
         self.reset_us = reset_us
-        check_chip(self)
+        if not any(map(self._has_row, _rows)):
+            from ._figures import check_chip
 
-    def replace(self, **figures: "Any") -> "Chip":
+            figures = self._figures()
+            check_chip(figures)
+            for key, value in figures.items():
+                setattr(self, key, value)
+
+    def _has_row(self, row: "tuple[object, ...]") -> bool:
+        return all(getattr(self, key) is value for key, value in zip(FIGURES, row))
+
+    def _figures(self) -> "dict[str, object]":
+        return {key: getattr(self, key) for key in FIGURES}
+
+    def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
-        values = dict(self.__dict__)
-        values.update(figures)
-        return Chip(**values)
+        return Chip(**dict(self._figures(), **figures))  # type: ignore[arg-type]
 
     def __repr__(self) -> str:
         return f"<Chip {self.name}>"
 
 
-EC3210R = Chip("SK6805-EC3210R")
-EC3210F = Chip("SK6805-EC3210F")
-# Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = Chip("SK6812-EC3210R", channel_ma=12)
-EC10 = Chip(
-    "SK6805-EC10-000",
-    idle_ma=0.3,
-    t0h_ns=(200, 400),
-    t1h_ns=(600, 1000),
-    t0l_min_ns=800,
-    t1l_min_ns=200,
-    reset_us=80,
-)
-SIDE_F_RGBW = EC10.replace(
-    name="SK6805SIDE-FRGBW-BW-P6",
-    pixel_order="GRBW",
-    channel_ma=(5, 5, 5, 12),
-    t1h_ns=(650, 1000),
-    reset_us=200,
-)
+def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
+    """Make a built-in profile from the two halves of its row."""
+    _rows.append(part + timing)
+    return Chip(**dict(zip(FIGURES, _rows[-1])))  # type: ignore[arg-type]
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any, Sequence
+
+# T0H, T1H, the shortest T0L, T1L and period, the reset
+_EC3210 = (250, 350), (850, 950), 850, 250, 1200, 200
+_EC10 = (200, 400), (600, 1000), 800, 200, 1200, 80
+_SIDE = (200, 400), (650, 1000), 800, 200, 1200, 200
+
+# The name, the order, mA a channel, idle mA
+EC3210R = profile(("SK6805-EC3210R", "GRB", (5, 5, 5), 0.25), _EC3210)
+EC3210F = profile(("SK6805-EC3210F", "GRB", (5, 5, 5), 0.25), _EC3210)
+# Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
+SK6812_EC3210R = profile(("SK6812-EC3210R", "GRB", (12, 12, 12), 0.25), _EC3210)
+EC10 = profile(("SK6805-EC10-000", "GRB", (5, 5, 5), 0.3), _EC10)
+SIDE_F_RGBW = profile(("SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3), _SIDE)

@@ -1,26 +1,53 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The strip: joins stored colours, the current limit and an output."""
+"""The strip: builds its parts, and passes each frame along them."""
 
-import sys
-
-from .chips import _number
-from .power import _brightest, _microamps
+from ._checks import HOST, check_order, number
+from ._line import Line
+from .chips import EC10, SIDE_F_RGBW, Chip
+from .outputs import choose_output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Sequence
+    from typing import Callable, Sequence
 
-    from .budget import PowerBudget
-    from .chips import Chip
-    from .power import _Model
+    from ._color import Color
+    from ._limiter import Limiter
+    from .host.protocols import Frame, Levels, Target
+    from .power import PowerBudget, Share
     from .timing import Waveform
 
-if TYPE_CHECKING or sys.implementation.name == "cpython":
-    from ._cpython import Pixels, locked, weigh
+if TYPE_CHECKING or HOST:
+    from .host.guard import locked, replayed
+    from .host.pixels import Pixels
 else:
-    from ._native import Pixels, locked, weigh
+    from ._native import Pixels, unguarded
+
+    locked = replayed = unguarded
+
+
+def _own_chip(chip: "Chip | None", bpp: "int | None", order: object) -> Chip:
+    """Return a copy of the chip, with the channel order that the strip will use."""
+    if isinstance(order, tuple) and all(i in range(4) for i in order):
+        order = "".join("RGBW"[int(i)] for i in order)
+    if bpp not in (None, 3, 4):
+        raise ValueError(f"bpp must be 3 or 4, not {repr(bpp)}")
+    given = "" if order in (None, "") else check_order(order)
+    count = len(given) or bpp
+    if bpp not in (None, count):
+        raise ValueError(f"bpp={bpp} disagrees with pixel_order={order}; leave bpp out")
+    if chip is None:
+        chip = SIDE_F_RGBW if count == 4 else EC10
+    if not isinstance(chip, Chip):
+        raise TypeError(f"chip must be a Chip, such as EC3210R, not {repr(chip)}")
+    if count not in (None, len(chip.pixel_order)):
+        raise ValueError(
+            f"chip {chip.name} is {chip.pixel_order}, but bpp or pixel_order has {count} channels"
+        )
+    chip = chip.replace()
+    chip.pixel_order = given or chip.pixel_order
+    return chip
 
 
 class SK6805(Pixels):
@@ -45,54 +72,71 @@ class SK6805(Pixels):
         the chip's timing.
     """
 
-    #: The strip's own copy of its profile, with the ``pixel_order`` in use.
-    chip: "Chip"
-    #: The pulses that the output makes, or None where they are unknown.
-    waveform: "Waveform | None"
-    #: How the output misses the chip's timing. Empty if it does not, or if that is unknown.
-    timing_faults: "tuple[str, ...]"
-    #: Whether a limit dimmed the last frame sent.
-    limited = False
-
     # Until they are set, these cost an instance nothing.
-    _output: "Any" = None
-    _power: "Any" = None
-    _share: "Any" = None
-    _sent: "Any" = None
-    _tone: "Any" = (None, None)  # gamma and color_correction
-    _top = _step = 256  # brightness in 256ths, before and after the limit
+    _stages: "Color | None" = None
+    _limiter: "Limiter | None" = None
+    _share: "Share | None" = None
+    _dimmer: "Callable[[Frame], Levels] | None" = None
+    _limit: "tuple[float | None, int | None]" = (None, None)  # in mA, and as a load
     _level = 1.0
-    _model: "_Model"
+    _live = _freed = False
+    _dark = False  # deinit() has begun, so every frame is black
 
     def __init__(
         self,
-        output: "Any" = None,
-        n: "Any" = None,
+        output: "Target | None" = None,
+        n: "int | None" = None,
         *,
         chip: "Chip | None" = None,
         brightness: float = 1.0,
         auto_write: bool = True,
-        bpp: "Any" = None,
+        bpp: "int | None" = None,
         pixel_order: "str | tuple[int, ...] | None" = None,
         max_current_ma: "float | None" = None,
         budget: "PowerBudget | None" = None,
         gamma: "float | None" = None,
         color_correction: "Sequence[float] | None" = None,
         on_bad_timing: str = "warn",
-        **kwargs: "Any",
+        **aliases: "Target",
     ) -> None:
-        from ._setup import check, choose_chip, choose_output, start, unload
+        count = number("n", n, 1, 100000)
+        if not isinstance(count, int):
+            raise TypeError(f"n must be an int, not {n}")
+        if auto_write not in (True, False):
+            raise TypeError(f"auto_write must be True or False, not {repr(auto_write)}")
+        if on_bad_timing not in ("warn", "raise", "ignore"):
+            raise ValueError(f"on_bad_timing is warn, raise or ignore, not {repr(on_bad_timing)}")
+        if budget is not None and not hasattr(budget, "open_share"):
+            raise TypeError(f"budget must be a PowerBudget, not {repr(budget)}")
+        for name, value in aliases.items():
+            if name not in ("pin", "spi"):
+                # NeoPixel_SPI's frequency, reset_time, bit0 and bit1 end here too.
+                raise TypeError(f"{name} is not an argument; timing comes from the Chip")
+            if output is not None:
+                raise TypeError("give only one of output, pin and spi")
+            output = value
+        #: The strip's own copy of its profile, with the ``pixel_order`` in use.
+        self.chip = chip = _own_chip(chip, bpp, pixel_order)
+        chosen = choose_output(output)
 
-        try:
-            n = check(n, auto_write, on_bad_timing, budget)
-            self.chip = choose_chip(chip, bpp, pixel_order)
-            output = choose_output(output, kwargs)
-            super().__init__(n, byteorder=self.chip.pixel_order)
-            self.brightness = brightness
-            start(self, output, max_current_ma, budget, gamma, color_correction, on_bad_timing)
-            self.auto_write = bool(auto_write)
-        finally:
-            unload()
+        super().__init__(count, chip.pixel_order, budget is not None)
+        if gamma is not None or color_correction is not None:
+            from ._color import Color
+
+            self._stages = Color(count, chip.pixel_order, gamma, color_correction)
+        self.brightness = brightness
+        self.max_current_ma = max_current_ma
+
+        # Every argument is good. Take the hardware and join the budget, or do neither.
+        self._line = Line(chosen, chip, count * self.bpp, on_bad_timing)
+        if budget is not None:
+            try:
+                self._share = budget.open_share(self._line, self._model(), self.bpp)
+            except BaseException:
+                self._line.deinit()
+                raise
+        self._live = True
+        self.auto_write = bool(auto_write)
 
     @property
     def n(self) -> int:
@@ -100,9 +144,25 @@ class SK6805(Pixels):
         return len(self)
 
     @property
+    def waveform(self) -> "Waveform | None":
+        """The pulses that the output makes, or None where they are unknown."""
+        return self._line.waveform()
+
+    @property
+    def timing_faults(self) -> "tuple[str, ...]":
+        """How the output misses the chip's timing. Empty if it does not, or if that is unknown."""
+        return self._line.faults()
+
+    @property
+    def limited(self) -> bool:
+        """Whether a limit dimmed the last frame sent."""
+        return self._line.limited
+
+    @property
     def current_ma(self) -> float:
         """The estimated draw of the last frame sent, idle current included."""
-        return self._model.current_ma(weigh(self._sent or b"", self._weights))
+        limiter = self._model()
+        return limiter.current_ma(limiter.load((self._line.frame,)))
 
     @property
     def brightness(self) -> float:
@@ -111,66 +171,87 @@ class SK6805(Pixels):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        value = _number("brightness", int(value) if isinstance(value, bool) else value, -1e9, 1e9)
-        level, top = self._level, self._top
-        self._level = min(max(float(value), 0.0), 1.0)
-        self._top = int(self._level * 256)
+        value = number("brightness", int(value) if isinstance(value, bool) else value, -1e9, 1e9)
+        before = self._level
         try:
-            if self._top != top and self.auto_write:
+            self._level = min(max(float(value), 0.0), 1.0)
+            self._settle()
+            if self.auto_write and int(self._level * 256) != int(before * 256):
                 self.show()
         except BaseException:
-            self._level, self._top = level, top
+            self._level = before
+            self._settle()
             raise
 
     @property
     def max_current_ma(self) -> "float | None":
         """This strip's limit, idle current included, or None. It holds from the next frame."""
-        return self._limit
+        return self._limit[0]
 
     @max_current_ma.setter
     def max_current_ma(self, value: "float | None") -> None:
         allowed = None
         if value is not None:
-            value = _number("max_current_ma", value, 0, 1000000)
-            allowed = self._model.allowed(_microamps(value, 0) - self._model.idle_ua)
-            if allowed < 0:
-                raise ValueError(
-                    f"max_current_ma must be at least the idle {self._model.current_ma(0)} mA"
-                )
-        self._limit, self._allowed = value, allowed
+            value = number("max_current_ma", value, 0, 1000000)
+            allowed = self._model().allowed_under(value)
+        self._limit = value, allowed
         if self.auto_write:
             self.show()
 
     @property
     def gamma(self) -> "float | None":
         """The exponent applied to each level, or None."""
-        return self._tone[0]
+        return self._stages.gamma if self._stages else None
 
     @property
     def color_correction(self) -> "Sequence[float] | None":
         """The factor for each of red, green, blue and white, or None."""
-        return self._tone[1]
+        return self._stages.correction if self._stages else None
 
-    def _live(self) -> "Any":
-        if self._output is None:
+    def _model(self) -> "Limiter":
+        if not self._limiter:
+            from ._limiter import Limiter
+
+            self._limiter = Limiter(self.chip, len(self))
+        return self._limiter
+
+    def _top(self) -> int:
+        # The colour stages start from the stored colours, and apply the brightness themselves.
+        return 256 if self._stages else int(self._level * 256)
+
+    def _check_live(self) -> None:
+        if not self._live:
             raise ValueError("this strip was released by deinit(); create a new one")
-        return self._share or self._output
 
-    @locked
-    def _transmit(self, buffer: bytearray) -> None:
+    def _transmit(self, buffer: "Frame") -> None:
         # Native auto-write and _pixelmap come straight here, so this is where the limit lives.
-        output = self._live()
-        levels = self._levels()
-        step = top = self._top
-        allowed = self._allowed
+        self._check_live()
+        levels, top = self._levels, int(self._level * 256)
+        if len(buffer) != len(self._line.frame):
+            raise ValueError(f"a frame is {len(self._line.frame)} bytes, not {len(buffer)}")
+        try:
+            if self._stages:
+                levels = self._stages.levels(buffer)
+            elif buffer != levels(top)[0]:  # a subclass's own bytes, which have their brightness
+                levels, top = self._dimmed(buffer), 256
+            self._send(levels, 0 if self._dark else top)
+        finally:
+            self._settle()
+
+    def _dimmed(self, frame: "Frame") -> "Levels":
+        if not self._dimmer:
+            from ._dimmer import dimmer
+
+            self._dimmer = dimmer(len(self), self.bpp)
+        return self._dimmer(frame)
+
+    def _send(self, levels: "Levels", top: int) -> None:
+        allowed = self._limit[1]
         if self._share:
-            allowed = output.ask(levels._load(top), allowed)
-        if allowed is not None:
-            step = _brightest(levels, top, allowed, self._step if self.limited else top)
-        frame = levels._at(step)
-        output.write(frame)
-        self._sent = levels._keep(frame)
-        self._step, self.limited = step, step < top
+            self._share.send(levels, top, allowed, self._interrupting)
+        else:
+            step = top if allowed is None else self._model().brightest(levels, top, allowed)
+            self._line.send(levels(step), step < top)
 
     def write(self) -> None:
         """The same as ``show()``, for NeoPixel programs."""
@@ -179,34 +260,49 @@ class SK6805(Pixels):
     @locked
     def wait(self) -> None:
         """Return once the last frame has latched."""
-        self._live().wait()
+        self._check_live()
+        (self._share or self._line).wait()
 
-    @locked
+    @replayed
     def deinit(self, *, keep_lit: bool = False) -> None:
         """Send one black frame, wait for it and free the hardware. Calling it again is harmless.
 
         :param keep_lit: Send no black frame, so that the LEDs go on showing the last one.
         """
-        output = self._output
-        if output is None:
-            return
         try:
+            self._finish(keep_lit)
+            self._free()
+        except BaseException:
+            # That may have been Ctrl-C, which must not leave the LEDs lit.
+            try:
+                self._finish(keep_lit)
+            finally:
+                self._free()
+            raise
+
+    def _finish(self, keep_lit: bool) -> None:
+        if self._live:
             if not keep_lit:
-                self._live().write(bytes(len(self) * self.bpp))
-                self._sent, self.limited = None, False
-            self.wait()
-        finally:
-            self._output = None
-            # A board cannot intercept an assignment, but this takes it to the check in _live.
+                self._dark = True
+                black = (bytes(len(self._line.frame)),)
+                self._send(lambda _: black, 0)
+            self._line.wait()
+
+    def _free(self) -> None:
+        # A signal handler leaves the hardware to the call that it interrupted, and runs again.
+        if not self._interrupting and not self._freed:
+            self._live = False
+            # A board cannot intercept an assignment, but this takes it to the check above.
             self.auto_write = True
-            for held in (self._share, self._power, output):
-                if held is not None:
-                    held.deinit()
+            if self._share:
+                self._share.close()
+            self._line.deinit()
+            self._freed = True
 
     def __enter__(self) -> "SK6805":
         return self
 
-    def __exit__(self, *args: "Any") -> None:
+    def __exit__(self, *_: object) -> None:
         self.deinit()
 
     def __repr__(self) -> str:

@@ -16,7 +16,7 @@ import numpy as np
 from neopixel_spi import NeoPixel_SPI
 
 from adafruit_sk6805 import SK6805
-from adafruit_sk6805.outputs import _spidev
+from adafruit_sk6805.host import spidev
 from tests.support.spidev import fake_spidev
 
 from .results import Table
@@ -155,7 +155,7 @@ def _variants() -> Table:
     table = Table("linux_variants", "Load bytes, show()", "Ours, us", "neopixel_spi, us", "Ratio")
     job = "load bytes, show()"
     with fake_spidev(1 << 20, keep=False) as (blinka, _):
-        with mock.patch.object(_spidev, "read_bufsiz", return_value=1 << 20):
+        with mock.patch.object(spidev, "read_bufsiz", return_value=1 << 20):
             through_blinka = ours(blinka)
         for name, mine, peer in (
             ("RGBW", ours(Discard(), bpp=4), theirs(Discard(), bpp=4)),

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from collections.abc import Sequence
 
 from .virtual import VirtualStrip
 
@@ -42,7 +42,7 @@ class VirtualSPI:
             raise RuntimeError("call try_lock() first")
         self.frequency = baudrate
 
-    def write(self, buffer: Any, *, start: int = 0, end: int | None = None) -> None:
+    def write(self, buffer: Sequence[int], *, start: int = 0, end: int | None = None) -> None:
         """Clock bytes out to the strip."""
         data = bytes(buffer[start:end])
         if not data:

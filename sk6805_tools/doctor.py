@@ -15,7 +15,7 @@ import sys
 from dataclasses import asdict, dataclass, field
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.outputs._spidev import BUFSIZ_PATH, bufsiz_for, read_bufsiz
+from adafruit_sk6805.host.spidev import BUFSIZ_PATH, bufsiz_for, read_bufsiz
 
 from ._bootconfig import System
 from ._common import UserError, printable

@@ -9,10 +9,10 @@ import argparse
 import json
 import math
 from dataclasses import asdict
-from typing import Any
+from typing import TypedDict
 
 from adafruit_sk6805 import SK6805, Chip
-from adafruit_sk6805.outputs._spidev import bufsiz_for
+from adafruit_sk6805.host.spidev import bufsiz_for
 
 from ._common import UserError, table
 from .platforms import PLATFORMS, Verdict, linux_transfer_bytes, pio_verdict, verdicts
@@ -20,11 +20,33 @@ from .platforms import PLATFORMS, Verdict, linux_transfer_bytes, pio_verdict, ve
 VOLTS = 5
 
 
-class _Nowhere:
-    def open(self, *_: object) -> None:
-        pass
+class Plan(TypedDict):
+    chip: str
+    n: int
+    volts: int
+    idle_ma: float
+    idle_w: float
+    full_white_ma: float
+    full_white_w: float
+    supply_ma: float | None
+    max_brightness: float | None
+    max_frames_per_s: float
+    spi_transfer_bytes: int
+    spidev_bufsiz: int
+    platforms: dict[str, dict[str, dict]]
 
-    write = wait = deinit = open
+
+class _Nowhere:
+    """An output that only notes the first level of each frame."""
+
+    level = 0
+
+    def write(self, frame: bytes | bytearray) -> None:
+        self.level = frame[0]
+
+    def open(self, chip: Chip, size: int) -> None: ...
+    def wait(self) -> None: ...
+    def deinit(self) -> None: ...
 
 
 def _frames_per_s(verdict: Verdict, size: int) -> float:
@@ -34,8 +56,9 @@ def _frames_per_s(verdict: Verdict, size: int) -> float:
     return 1e9 / (size * 8 * (wave.t0h_ns + wave.t0l_ns) + wave.reset_us * 1000)
 
 
-def plan(chip: Chip, n: int, supply_ma: float | None) -> dict[str, Any]:
-    strip = SK6805(_Nowhere(), n, chip=chip)
+def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
+    output = _Nowhere()
+    strip = SK6805(output, n, chip=chip)
     size = n * strip.bpp
     idle_ma = strip.current_ma
     strip.fill((255,) * strip.bpp)
@@ -48,7 +71,7 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> dict[str, Any]:
                 "use fewer pixels or a larger supply"
             )
         strip.max_current_ma = supply_ma
-        brightness = strip._step / 256
+        brightness = (output.level + 1) / 256  # the highest at which 255 becomes that level
     length = linux_transfer_bytes(chip, n)
     return {
         "chip": chip.name,
@@ -78,12 +101,12 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> dict[str, Any]:
     }
 
 
-def _text(result: dict[str, Any]) -> str:
+def _text(result: Plan) -> str:
     rows = [
-        [name, f"{result[key + '_ma']:.10g} mA, {result[key + '_w']:.2f} W at {VOLTS} V"]
-        for name, key in (("Idle", "idle"), ("Full white", "full_white"))
+        [name, f"{ma:.10g} mA, {ma * VOLTS / 1000:.2f} W at {VOLTS} V"]
+        for name, ma in (("Idle", result["idle_ma"]), ("Full white", result["full_white_ma"]))
     ]
-    if result["supply_ma"] is not None:
+    if result["max_brightness"] is not None:
         supply = f"{result['supply_ma']:.10g}"
         brightness = math.floor(result["max_brightness"] * 1000) / 1000
         rows.append(

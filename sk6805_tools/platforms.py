@@ -10,11 +10,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.outputs import _pio_program, bitbang, spi
-from adafruit_sk6805.timing import Waveform, _faults, _reset_us, _waveform
-
-from .bus import VirtualSPI
-from .virtual import VirtualStrip
+from adafruit_sk6805.fitting import reset_for, waveform_at
+from adafruit_sk6805.host import blinka
+from adafruit_sk6805.outputs import bitbang, pio_program, port, spi, symbols
+from adafruit_sk6805.timing import Waveform, faults
 
 
 def _even(base_hz: float) -> Callable[[int], float]:
@@ -63,43 +62,32 @@ class Verdict:
     transfer_bytes: int | None = None
 
 
-class _Bus(VirtualSPI):
-    def __init__(self, divider: Callable[[int], float]) -> None:
-        super().__init__(VirtualStrip())
-        self._divider = divider
-
-    def configure(self, *, baudrate: int = 100_000, **_: int) -> None:
-        self.frequency = int(self._divider(baudrate))
-
-
 def linux_transfer_bytes(chip: Chip, n: int) -> int:
-    return spi.SPIOutput(_Bus(float))._plan(chip, n * len(chip.pixel_order))
+    return symbols.choose(chip, float).length(n * len(chip.pixel_order))
 
 
 def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
-    waveform = _waveform(*_pio_program.plan(chip, system_hz), _reset_us(chip))
-    return Verdict("PIO", waveform, list(_faults(chip, waveform)))
+    waveform = waveform_at(*pio_program.plan(chip, system_hz), reset_for(chip))
+    return Verdict("PIO", waveform, faults(chip, waveform))
 
 
 def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
-    output = spi.SPIOutput(_Bus(float if platform.linux else platform.divider))
-    length = output._plan(chip, n * len(chip.pixel_order))
-    hz = platform.divider(output._baudrate)
-    waveform = _waveform(hz, *output._ticks, output._start * 8e6 / hz)
-    faults = list(_faults(chip, waveform))
+    # Linux echoes the clock that it is asked for. A board reports the true one.
+    chosen = symbols.choose(chip, float if platform.linux else lambda hz: int(platform.divider(hz)))
+    length = chosen.length(n * len(chip.pixel_order))
+    hz = platform.divider(chosen.request_hz)
+    waveform = chosen.waveform(hz)
+    found = faults(chip, waveform)
     if not platform.linux:
-        try:
-            faults += spi._length_faults(platform.port, length)
-        except ValueError as error:
-            faults.append(str(error))
-    return Verdict("SPI", waveform, faults, hz, length)
+        found += spi.split_faults(port.SPLITS.get(platform.port, port.LONGEST), length)
+    return Verdict("SPI", waveform, found, hz, length)
 
 
 def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
     """Each output that the platform has, best first."""
     result = [pio_verdict(chip, platform.pio_hz)] if platform.pio_hz else []
     result.append(_spi_verdict(platform, chip, n))
-    fixed = bitbang._fixed_waveform(platform.port)
+    fixed = blinka.WAVEFORMS.get(platform.port) or bitbang.board_waveform(platform.port)
     if fixed:
-        result.append(Verdict("bitbang", fixed, list(_faults(chip, fixed))))
+        result.append(Verdict("bitbang", fixed, faults(chip, fixed)))
     return result

@@ -37,7 +37,7 @@ class Frame:
     faults: tuple[Fault, ...]  #: Empty if it was inside the datasheet
 
 
-def _colors(data: bytes, order: str) -> list[tuple[int, ...]]:
+def colors_of(data: bytes, order: str) -> list[tuple[int, ...]]:
     """Turn wire bytes into (r, g, b) or (r, g, b, w) for each whole pixel."""
     return list(zip(*(data[order.index(c) :: len(order)] for c in "RGBW"[: len(order)])))
 
@@ -77,7 +77,8 @@ class VirtualStrip:
         self._reset_ns = chip.reset_us * 1000 - resolution_ns
         self._limits = _judge.limits(chip)
         self._threshold_ns = _judge.threshold_ns(chip)
-        self._widths: dict[str, Counter[float]] = {name: Counter() for name in self._limits}
+        # How often each width of each timing has been seen.
+        self.widths: dict[str, Counter[float]] = {name: Counter() for name in self._limits}
         self._highs: list[float] = []
         self._lows: list[float] = []
         self._time_ns = 0.0
@@ -85,7 +86,7 @@ class VirtualStrip:
     @property
     def pixels(self) -> list[tuple[int, ...]]:
         """What each pixel shows, as (r, g, b) or (r, g, b, w)."""
-        return _colors(bytes(self._shown), self.chip.pixel_order)
+        return colors_of(bytes(self._shown), self.chip.pixel_order)
 
     @property
     def current_ma(self) -> float:
@@ -123,6 +124,10 @@ class VirtualStrip:
         self._lows[-1] += ns
         if self._lows[-1] > self._reset_ns:
             self._latch()
+
+    def seek(self, time_ns: float) -> None:
+        # For check, between frames: say when the next pulse begins.
+        self._time_ns = time_ns
 
     def _latch(self) -> None:
         highs, lows, start_ns = self._highs[:], self._lows[:], self._time_ns
@@ -165,7 +170,7 @@ class VirtualStrip:
             if low is not None:
                 widths.update({name + "L": low, "period": round(high + low, 3)})
             for timing, width in widths.items():
-                self._widths[timing][width] += count
+                self.widths[timing][width] += count
                 window = self._limits[timing]
                 if timing not in found and _judge.misses(width, window, self._resolution_ns):
                     message = f"{timing} is {width:.0f} ns; the limit is {_judge.describe(window)}"

@@ -18,6 +18,12 @@ settings.load_profile("seeded")
 Outcome = namedtuple("Outcome", "status out err")
 
 
+@pytest.fixture(params=["py", "mpy"])
+def both_forms(request, monkeypatch):
+    """Run a firmware test on the source, and on the folder that make mpy gives."""
+    monkeypatch.setattr("tests.support.firmware.COMPILED", request.param == "mpy")
+
+
 @pytest.fixture
 def sk6805(capsys):
     """The command, run in this process."""

@@ -76,7 +76,7 @@ def test_the_rest_of_neopixels_interface():
 )
 def test_the_boards_own_pixels_are_powered(monkeypatch, power, level):
     digitalio, output = mock.Mock(), wire.Recorder()
-    output._pin = "data"
+    output.data_line = "data"
     monkeypatch.setitem(sys.modules, "digitalio", digitalio)
     monkeypatch.setitem(sys.modules, "board", types.SimpleNamespace(NEOPIXEL="data", **{power: 7}))
     adafruit_sk6805.SK6805(wire.Recorder(), 1)

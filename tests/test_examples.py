@@ -3,12 +3,9 @@
 
 """Each example, and the README's, run as a user would run it."""
 
-import re
-import textwrap
-
 import pytest
 
-from .support.process import ROOT, run_frames
+from .support.process import ROOT, readme_program, run_frames
 
 # The first frame that is lit: its start, its length in bytes, and the most that it may draw.
 EXPECTED = {
@@ -33,7 +30,6 @@ def test_example(path):
 
 
 def test_the_readmes_example(tmp_path):
-    code = re.search(r"code-block:: python\n((?:\n|    .*\n)+)", (ROOT / "README.rst").read_text())
-    (tmp_path / "code.py").write_text(textwrap.dedent(code[1]))
+    (tmp_path / "code.py").write_text(readme_program())
     (frame,) = run_frames(tmp_path / "code.py")
     assert len(frame["data"]) == 180 and 195 < frame["current_ma"] <= 200

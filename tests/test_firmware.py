@@ -8,10 +8,10 @@ import textwrap
 import pytest
 
 from .support import firmware, wire
-from .support.process import ROOT
+from .support.process import ROOT, readme_program
 from .support.wire import SHEETS
 
-pytestmark = firmware.needs_firmware
+pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
 
 
 def run(code, **options):
@@ -44,6 +44,34 @@ def test_the_simple_test_lights_the_strip():
     edges = firmware.run(code, max_edges=3000).edges[2]
     first, second = wire.decode(wire.edge_pulses(edges[:2880]), SHEETS["EC3210R"])
     assert first[:3] == b"\x00\xff\x00" and len(first) == 90 and second != first
+
+
+def test_the_readmes_program():
+    code = readme_program().replace("board.D5", "board.GP2")
+    (frame,) = frames(firmware.run(code))
+    assert frame == bytes((77, 247, 0)) * 30  # 248 would draw 200.2 mA
+
+
+def test_every_public_name_is_there():
+    result = run("""
+        import adafruit_sk6805 as driver
+        starred = [name for name in driver.__all__ if name in globals()]
+        print(sorted(set(driver.__all__) - set(starred) - {"PowerBudget"}))
+        print(driver.budget.PowerBudget is driver.power.PowerBudget is driver.PowerBudget)
+    """)
+    assert result.values == [[], True]
+
+
+def test_a_feature_that_is_off_loads_no_code():
+    result = run("""
+        import sys
+        SK6805(board.GP2, 1).fill(1)
+        print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
+    """)
+    core = (
+        "_checks _line _native chips fitting outputs outputs.pio outputs.pio_program strip timing"
+    )
+    assert result.values == [core.split()]
 
 
 def test_modules_that_load_late_can_be_imported_by_name():
@@ -230,10 +258,10 @@ def test_neopixel_power_is_switched_on():
     result = firmware.run(
         """
         import powered
-        import adafruit_sk6805._setup as _setup
+        import adafruit_sk6805._line as _line
         from adafruit_sk6805 import NeoPixel
         # The emulated boards have no such pin, and a built-in module cannot be replaced.
-        _setup.__import__ = lambda name: powered if name == "board" else __import__(name)
+        _line.__import__ = lambda name: powered if name == "board" else __import__(name)
         with NeoPixel(powered.NEOPIXEL, 1) as pixels:
             pixels.fill(1)
         """,

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from adafruit_sk6805 import EC3210R, SK6805
-from adafruit_sk6805.outputs import _spidev
+from adafruit_sk6805.host import spidev
 
 from .support import wire
 from .support.spidev import fake_spidev
@@ -16,7 +16,7 @@ from .support.spidev import fake_spidev
 @pytest.fixture
 def bufsiz_file(tmp_path, monkeypatch):
     monkeypatch.delenv("SPI_BUFSIZE", raising=False)
-    monkeypatch.setattr(_spidev, "BUFSIZ_PATH", str(tmp_path / "bufsiz"))
+    monkeypatch.setattr(spidev, "BUFSIZ_PATH", str(tmp_path / "bufsiz"))
     return tmp_path / "bufsiz"
 
 

@@ -49,7 +49,7 @@ def test_it_sends_what_cpython_sends(tmp_path):
 
 
 def test_every_module_compiles():
-    """The mpy bundle compiles every file, those that only CPython imports too."""
+    """Adafruit's mpy bundle compiles every file, those that only CPython imports too."""
     paths = [str(path) for path in (ROOT / "adafruit_sk6805").rglob("*.py")]
     code = f"print(len([compile(open(p).read(), p, 'exec') for p in {paths}]))"
     assert int(succeed(MICROPYTHON, "-c", code)) == len(paths) > 10

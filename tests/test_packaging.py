@@ -71,6 +71,15 @@ def test_the_bundle(clone):
     assert b'__version__ = "1.2.3"' in files["lib/adafruit_sk6805/__init__.py"]
 
 
+def test_make_mpy(clone):
+    for _ in range(2):
+        outside("make", "mpy", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.mpy", cwd=clone)
+    lib = clone / "build/mpy"
+    files = {p.relative_to(lib).as_posix(): p.read_bytes() for p in lib.rglob("*") if p.is_file()}
+    assert set(files) == {n[:-2] + "mpy" for n in DRIVER if n.endswith(".py") and "/host/" not in n}
+    assert {code[:2] for code in files.values()} == {b"C\6"}
+
+
 @pytest.fixture
 def circuitpy(clone, tmp_path):
     """A board's drive, after circup has installed the driver on it."""

@@ -9,7 +9,7 @@ import pytest
 
 from .support import firmware, operations
 
-pytestmark = firmware.needs_firmware
+pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
 
 
 @pytest.mark.parametrize("seed", [1, 6805])
@@ -27,10 +27,10 @@ def test_a_seeded_sequence(seed):
 
 def test_gamma_tables():
     code = """
-from adafruit_sk6805._tone import _table
+from adafruit_sk6805._curve import curve
 for gamma in (0.45, 1, 1.8, 2, 2.2, 2.5, 2.6, 2.8, 3, 10):
     for factor in (1, 0.94, 0.69, 0.5):
-        print(_table(gamma, factor))
+        print(curve(gamma, 255 * round(factor * 10000), 10000))
 """
     expected = []
     exec(code, {"print": expected.append})

@@ -62,7 +62,7 @@ def cpu(monkeypatch):
     cpu = types.SimpleNamespace(frequency=125_000_000)
     monkeypatch.setitem(sys.modules, "rp2pio", types.SimpleNamespace(StateMachine=Machine))
     monkeypatch.setitem(sys.modules, "microcontroller", types.SimpleNamespace(cpu=cpu))
-    monkeypatch.setattr(PIOOutput, "_running", [])
+    monkeypatch.setattr("adafruit_sk6805.outputs.pio._exit.outputs", [])
     return cpu
 
 

@@ -5,6 +5,41 @@
 
 import struct
 
+from ..fitting import reset_for, waveform_at
+from .pio_program import blank_frame, plan, program
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from microcontroller import Pin
+
+    from ..chips import Chip
+    from ..host.protocols import Frame
+
+
+class _Exit:
+    """The VM stops DMA as the program ends, which would cut the last frames short."""
+
+    def __init__(self) -> None:
+        self.outputs: "list[PIOOutput]" = []
+        self.begun = False
+        self._registered = False
+
+    def add(self, output: "PIOOutput") -> None:
+        if not self._registered:
+            import atexit
+
+            atexit.register(self._finish)
+            self._registered = True
+        self.outputs.append(output)
+
+    def _finish(self) -> None:
+        self.begun = True  # for frames sent by exit handlers that run after this one
+        for output in self.outputs:
+            output.wait()
+
+
+_exit = _Exit()
+
 
 class PIOOutput:
     """Sends from a private buffer by DMA while the program goes on.
@@ -14,37 +49,54 @@ class PIOOutput:
     :param pin: Any pin of an RP2040 or RP2350.
     """
 
-    # rp2pio shares instruction memory between state machines only if they use the very same array.
-    _programs: "dict[Any, Any]" = {}
-    _running: "list[PIOOutput]" = []
-    _ending = False
-    _machine: "Any" = None
-    waveform: "Any"
-    _words: "Any"
-    _format: str
-
-    def __init__(self, pin: "Any") -> None:
-        self._pin = pin
+    def __init__(self, pin: "Pin") -> None:
+        self.data_line = pin
 
     def open(self, chip: "Chip", size: int) -> None:
-        from ._pio_program import start
+        if self in _exit.outputs:
+            raise ValueError("this PIOOutput already drives a strip; make one for each")
+        try:
+            from rp2pio import StateMachine
+        except ImportError:
+            raise RuntimeError("PIO needs an RP2040 or RP2350; use board.SPI()") from None
+        from microcontroller import cpu
 
-        start(self, chip, size)
+        hz, ticks = plan(chip, cpu.frequency)
+        reset_us = reset_for(chip)
+        self._words = memoryview(bytearray(blank_frame(size, int(reset_us * hz / 1e6)))).cast("I")
+        self._format = f"{size}s"
+        try:
+            self._machine = machine = StateMachine(
+                program(ticks),
+                hz,
+                first_sideset_pin=self.data_line,
+                out_shift_right=False,
+                user_interruptible=False,
+            )
+        except RuntimeError as error:
+            raise RuntimeError(
+                "no PIO state machine is free; deinit() another strip, chain strips, or use SPI"
+            ) from error
+        try:
+            # A first reset, which also takes the DMA channel now rather than at the first frame.
+            machine.background_write(self._words[-1:], swap=True)
+            self.waveform = waveform_at(machine.frequency, ticks, reset_us)
+            _exit.add(self)
+        except BaseException as error:
+            machine.deinit()
+            if isinstance(error, OSError):
+                raise RuntimeError(
+                    "no DMA channel is free; deinit() another strip or audio output, or use SPI"
+                ) from error
+            raise
 
-    @staticmethod
-    def _finish() -> None:
-        """The VM stops DMA as the program ends, which would cut the last frame short."""
-        PIOOutput._ending = True  # for frames sent by exit handlers that run after this one
-        for output in PIOOutput._running:
-            output.wait()
-
-    def write(self, frame: "bytes | bytearray") -> None:
+    def write(self, frame: "Frame") -> None:
         # The buffer is free once DMA has read it; the program itself keeps the frames apart.
         while self._machine.writing:
             pass
         struct.pack_into(self._format, self._words, 4, frame)
         self._machine.background_write(self._words, swap=True)
-        if self._ending:
+        if _exit.begun:
             self.wait()
 
     def wait(self) -> None:
@@ -55,14 +107,6 @@ class PIOOutput:
             pass
 
     def deinit(self) -> None:
-        if self._machine:
-            self._running.remove(self)
+        if self in _exit.outputs:
             self._machine.deinit()
-            self._machine = None
-
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
-    from ..chips import Chip
+            _exit.outputs.remove(self)

@@ -95,14 +95,15 @@ def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callabl
         return
     widths = np.maximum(result.resolution.snap(np.diff(edges)), 0.001)
     highs, lows = widths[::2], np.append(widths[1::2], math.inf)
-    ends = np.flatnonzero(lows > strip._reset_ns) + 1
+    reset_ns = result.chip.reset_us * 1000 - result.resolution.ns
+    ends = np.flatnonzero(lows > reset_ns) + 1
     spans = list(zip([0, *ends[:-1].tolist()], ends.tolist()))
     pixel_bits = 8 * len(result.chip.pixel_order)
 
     def whole(span: tuple[int, int], quiet_ns: float) -> bool:
         # No low inside a frame reaches 20 us, so that much quiet marks an end too.
         in_pixels = (span[1] - span[0]) % pixel_bits == 0
-        return quiet_ns > strip._reset_ns or (quiet_ns > _judge.LONGEST_LOW_NS and in_pixels)
+        return quiet_ns > reset_ns or (quiet_ns > _judge.LONGEST_LOW_NS and in_pixels)
 
     if not whole(spans[0], edges[0] - start_ns):
         result.cut += 1
@@ -117,7 +118,7 @@ def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callabl
             result.cut += 1
             del spans[-1]
     for begin, end in spans:
-        strip._time_ns = float(edges[2 * begin])
+        strip.seek(float(edges[2 * begin]))
         strip.feed(zip(highs[begin:end].tolist(), lows[begin:end].tolist()))
         if end < len(lows):
             result.resets_ns.append(float(lows[end - 1]))
@@ -131,7 +132,7 @@ def analyse(channel: Channel, chip: Chip, resolution: Resolution, progress: Call
         _play(trace, result, strip, progress)
     broken = {fault.timing for _, fault in result.faults}
     for name, limits in _judge.limits(chip).items():
-        widths = strip._widths[name]
+        widths = strip.widths[name]
         if widths:
             fits = result.decodable and _judge.fits(widths, limits, resolution.ns)
             verdict = _judge.FAULT if name in broken else _judge.OK if fits else _judge.COARSE

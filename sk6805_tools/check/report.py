@@ -8,11 +8,10 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import asdict
-from typing import Any
 
 from .. import _judge
 from .._common import printable, table
-from ..virtual import _colors
+from ..virtual import colors_of
 from .analysis import NOTHING, Analysis
 
 _FRAMES_SHOWN, _PIXELS_SHOWN, _FAULTS_SHOWN = 5, 8, 5
@@ -22,7 +21,7 @@ def _peak_ma(result: Analysis) -> float | None:
     return max((frame.current_ma for frame in result.frames), default=None)
 
 
-def as_json(result: Analysis) -> dict[str, Any]:
+def as_json(result: Analysis) -> dict[str, object]:
     return {
         "chip": result.chip.name,
         "channel": result.channel.name,
@@ -66,7 +65,7 @@ def _frames(result: Analysis) -> list[str]:
         summary += f"; {result.cut} cut short by the capture and set aside"
     rows = [["Frame", "At ms", f"Colors ({'RRGGBBWW'[: 2 * len(order)]})"]]
     for number, frame in enumerate(result.frames[:_FRAMES_SHOWN], 1):
-        colors = [bytes(color).hex() for color in _colors(frame.data, order)]
+        colors = [bytes(color).hex() for color in colors_of(frame.data, order)]
         shown = " ".join(colors[:_PIXELS_SHOWN]) + " ..." * (len(colors) > _PIXELS_SHOWN)
         rows.append([str(number), f"{frame.start_ns / 1e6:.3f}", shown])
     if len(lengths) > _FRAMES_SHOWN:

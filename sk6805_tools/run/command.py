@@ -15,7 +15,6 @@ import time
 import traceback
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
-from unittest import mock
 
 from .._common import UserError, check_target, require
 from ..virtual import Frame
@@ -110,9 +109,13 @@ class _Run:
 def _execute(path: Path) -> None:
     folder = path.absolute().parent
     # As on a CIRCUITPY drive. lib/ comes last, so that the installed driver is the one that runs.
-    search = [str(folder), *sys.path, str(folder / "lib")]
-    with mock.patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True):
+    before = sys.path, sys.argv, sys.dont_write_bytecode
+    sys.path = [str(folder), *sys.path, str(folder / "lib")]
+    sys.argv, sys.dont_write_bytecode = [str(path)], True
+    try:
         runpy.run_path(str(path), run_name="__main__")
+    finally:
+        sys.path, sys.argv, sys.dont_write_bytecode = before
 
 
 def _report(error: Exception, path: Path) -> None:

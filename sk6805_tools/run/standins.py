@@ -9,12 +9,11 @@ import contextlib
 import sys
 import time
 import types
-from collections.abc import Callable, Iterator
-from typing import Any
-from unittest import mock
+from collections.abc import Callable, Iterator, Sequence
+from typing import cast
 
-from adafruit_sk6805 import EC10, Chip
-from adafruit_sk6805.outputs import bitbang, pio
+from adafruit_sk6805 import EC10, Chip, outputs
+from adafruit_sk6805.host.protocols import Output
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..bus import VirtualSPI
@@ -47,7 +46,7 @@ class Wire(VirtualSPI):
     def attach(self, chip: Chip, size: int) -> None:
         self._strip = self._chain(size // len(chip.pixel_order), chip)
 
-    def write(self, buffer: Any, *, start: int = 0, end: int | None = None) -> None:
+    def write(self, buffer: Sequence[int], *, start: int = 0, end: int | None = None) -> None:
         done = time.monotonic() + len(buffer[start:end]) * 8 / self.frequency
         super().write(buffer, start=start, end=end)
         time.sleep(max(0, done - time.monotonic()))
@@ -78,7 +77,7 @@ class DigitalInOut:
     """A pin with nothing on it: it reads as it was set, or as it is pulled."""
 
     direction = "INPUT"
-    pull = None
+    pull: str | None = None
     _value: bool | None = None
 
     def __init__(self, pin: Pin) -> None:
@@ -95,7 +94,7 @@ class DigitalInOut:
     def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
         self.direction, self.value = "OUTPUT", value
 
-    def switch_to_input(self, pull: Any = None) -> None:
+    def switch_to_input(self, pull: str | None = None) -> None:
         self.direction, self.pull, self._value = "INPUT", pull, None
 
     def deinit(self) -> None:
@@ -106,6 +105,34 @@ class DigitalInOut:
 
     def __exit__(self, *_: object) -> None:
         pass
+
+
+class _Attached:
+    """An output on a wire, which it tells what LEDs it is opened for."""
+
+    def __init__(self, output: Output, wire: Wire) -> None:
+        self._output, self._wire = output, wire
+
+    def open(self, chip: Chip, size: int) -> None:
+        self._output.open(chip, size)
+        self._wire.attach(chip, size)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._output, name)
+
+
+class Bench:
+    """Connects the driver's outputs to wires."""
+
+    def __init__(self, wire_named: Callable[[str], Wire]) -> None:
+        self._wire_named = wire_named
+
+    def connect(self, output: Output) -> Output:
+        line = getattr(output, "data_line", None)
+        if isinstance(line, Pin):
+            line = self._wire_named(line.name)
+            output = SPIOutput(line)
+        return cast("Output", _Attached(output, line)) if isinstance(line, Wire) else output
 
 
 def _module(name: str, **members: object) -> types.ModuleType:
@@ -131,16 +158,6 @@ def installed(wire_named: Callable[[str], Wire]) -> Iterator[None]:
     def spi(clock: Pin, MOSI: Pin | None = None, MISO: Pin | None = None, **_: object) -> Wire:
         return wire_named((MOSI or clock).name)
 
-    def pin_output(pin: Pin) -> SPIOutput:
-        return SPIOutput(wire_named(pin.name))
-
-    real_open = SPIOutput.open
-
-    def open_and_attach(output: SPIOutput, chip: Chip, size: int) -> None:
-        real_open(output, chip, size)
-        if isinstance(output._spi, Wire):
-            output._spi.attach(chip, size)
-
     modules = [
         _module("board", __getattr__=pin_named, SPI=lambda: wire_named("MOSI"), board_id="virtual"),
         _module("busio", SPI=spi),
@@ -157,7 +174,6 @@ def installed(wire_named: Callable[[str], Wire]) -> Iterator[None]:
         for module in modules:
             sys.modules[module.__name__] = module
             stack.callback(sys.modules.pop, module.__name__, None)
-        stack.enter_context(mock.patch.object(SPIOutput, "open", open_and_attach))
-        stack.enter_context(mock.patch.object(pio, "PIOOutput", pin_output))
-        stack.enter_context(mock.patch.object(bitbang, "BitbangOutput", pin_output))
+        outputs.bench = Bench(wire_named)
+        stack.callback(setattr, outputs, "bench", None)
         yield

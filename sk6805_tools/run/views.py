@@ -12,10 +12,10 @@ import sys
 import threading
 import time
 from collections import deque
-from typing import Any, TextIO
+from typing import TextIO, cast
 
 from .._common import printable
-from ..virtual import Frame, _colors
+from ..virtual import Frame, colors_of
 from .layout import Color, on_screen, rows
 from .standins import Wire
 
@@ -27,7 +27,7 @@ class Lines:
         self._out = out
         self._as_json = as_json
         #: Where the program's own prints go. They must not land among JSON lines.
-        self.stdout: Any = sys.stderr if as_json else out
+        self.stdout = sys.stderr if as_json else out
 
     def show(self, wire: Wire, frame: Frame, number: int, time_s: float) -> None:
         faults = [str(fault) for fault in frame.faults]
@@ -43,7 +43,7 @@ class Lines:
                 }
             )
         else:
-            colors = _colors(frame.data, wire.strip.chip.pixel_order)
+            colors = colors_of(frame.data, wire.strip.chip.pixel_order)
             line = f"frame {number}  {printable(wire.name)}  {frame.current_ma:.1f} mA  "
             line += " ".join(bytes(color).hex() for color in colors)
             line += "".join(f"  [{fault}]" for fault in faults)
@@ -68,7 +68,7 @@ class Terminal:
         self._mid_line = False
         self._lock = threading.RLock()
         self._closed = threading.Event()
-        self.stdout = _Above(self, out)
+        self.stdout = cast("TextIO", _Above(self, out))
         # Drawing on a timer keeps a slow terminal from slowing the program.
         self._painter = threading.Thread(target=self._paint, daemon=True)
         out.write("\x1b[?25l")
@@ -149,5 +149,5 @@ class _Above:
             self._terminal.print_above(text)
         return len(text)
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         return getattr(self._out, name)

@@ -16,6 +16,10 @@ from pathlib import Path
 
 import pytest
 
+from sk6805_tools import mpy
+
+#: Whether `run` installs the libraries as .mpy, where it is not told.
+COMPILED = False
 FIRMWARE = os.environ.get("SK6805_FIRMWARE")
 needs_firmware = pytest.mark.skipif(not FIRMWARE, reason="SK6805_FIRMWARE is not set")
 
@@ -66,10 +70,17 @@ def boot(folder, pins=(2,), **options):
     return Result(text, board.edges, board.spi)
 
 
-def run(code, libraries=(), files=None, **options):
+def run(code, libraries=(), files=None, compiled=None, **options):
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        install(["adafruit_sk6805", *libraries], folder / "lib")
+        if COMPILED if compiled is None else compiled:
+            install(libraries, folder / "lib")
+            for path in list(folder.rglob("*.py")):
+                path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name))
+                path.unlink()
+            mpy.build(folder / "lib")
+        else:
+            install(["adafruit_sk6805", *libraries], folder / "lib")
         for name, text in {"code.py": textwrap.dedent(code), **(files or {})}.items():
             (folder / name).write_text(text)
         return boot(folder, **options)

@@ -5,6 +5,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import textwrap
@@ -40,6 +41,11 @@ def succeed(*command, **options):
 
 def python(code, **variables):
     return call(sys.executable, "-c", textwrap.dedent(code), env=environment(**variables))
+
+
+def readme_program():
+    code = re.search(r"code-block:: python\n((?:\n|    .*\n)+)", (ROOT / "README.rst").read_text())
+    return textwrap.dedent(code[1])
 
 
 def run_frames(program, *options):

@@ -3,13 +3,21 @@
 
 """Linux's spidev under Blinka: both of them would split or refuse a long transfer."""
 
-import errno
+from __future__ import annotations
 
-TYPE_CHECKING = False
+import errno
+from typing import TYPE_CHECKING, Protocol
+
 if TYPE_CHECKING:
-    from typing import Any, Callable
+    from .protocols import Bus
 
 BUFSIZ_PATH = "/sys/module/spidev/parameters/bufsiz"
+
+
+class Device(Protocol):
+    """PureIO's SPI."""
+
+    chunk_size: int
 
 
 def bufsiz_for(length: int) -> int:
@@ -17,7 +25,7 @@ def bufsiz_for(length: int) -> int:
     return -(-length // 4096) * 4096
 
 
-def read_bufsiz(path: "str | None" = None) -> "int | None":
+def read_bufsiz(path: str | None = None) -> int | None:
     try:
         with open(path or BUFSIZ_PATH, "rb") as file:
             return int(file.read(32))
@@ -25,7 +33,7 @@ def read_bufsiz(path: "str | None" = None) -> "int | None":
         return None
 
 
-def device(spi: "Any") -> "Any":
+def device(spi: Bus) -> Device | None:
     """Return the PureIO object under a Blinka bus, or None. Blinka has no public way to it."""
     inner = getattr(getattr(spi, "_spi", None), "_spi", None)
     return inner if hasattr(inner, "chunk_size") else None
@@ -35,30 +43,26 @@ def _too_long(length: int, limit: str) -> OSError:
     return OSError(
         errno.EMSGSIZE,
         f"a frame is one SPI transfer of {length} bytes, over {limit}. "
-        + f"Add spidev.bufsiz={bufsiz_for(length)} to the kernel command line "
-        + "(/boot/firmware/cmdline.txt on a Raspberry Pi) and reboot",
+        f"Add spidev.bufsiz={bufsiz_for(length)} to the kernel command line "
+        "(/boot/firmware/cmdline.txt on a Raspberry Pi) and reboot",
     )
 
 
-def writer(spi: "Any", length: int) -> "Callable[[bytearray], None]":
-    """Return a function that sends ``length`` bytes in one message, or raise if none can."""
-    inner = device(spi)
-    limit = read_bufsiz() if inner else None
+def check(length: int) -> None:
+    limit = read_bufsiz()
     if limit is not None and length > limit:
         raise _too_long(length, f"the kernel's limit of {limit}")
 
-    def write(buffer: bytearray) -> None:
-        chunk_size = inner and inner.chunk_size
-        try:
-            if inner:
-                inner.chunk_size = length
-            spi.write(buffer)
-        except OSError as error:
-            if error.errno == errno.EMSGSIZE:
-                raise _too_long(length, "the kernel's limit") from error
-            raise
-        finally:
-            if inner:
-                inner.chunk_size = chunk_size  # other devices on the bus rely on it
 
-    return write
+def write(spi: Bus, inner: Device, buffer: bytearray) -> None:
+    """Send a buffer in one message."""
+    chunk_size = inner.chunk_size
+    try:
+        inner.chunk_size = len(buffer)
+        spi.write(buffer)
+        inner.chunk_size = chunk_size  # other devices on the bus rely on it
+    except BaseException as error:
+        inner.chunk_size = chunk_size
+        if isinstance(error, OSError) and error.errno == errno.EMSGSIZE:
+            raise _too_long(len(buffer), "the kernel's limit") from error
+        raise

@@ -1,25 +1,46 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""On CPython: read colours as the native PixelBuf does, but refuse those it would garble."""
+"""Read colours as the native PixelBuf does, but refuse those that it would garble."""
+
+from __future__ import annotations
 
 import struct
+from collections.abc import Sequence
 from itertools import chain
 from numbers import Real
 from operator import index
+from typing import TYPE_CHECKING, Union
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from numpy import generic
+    from numpy.typing import NDArray
+    from typing_extensions import TypeGuard
+
+    Array = NDArray[generic]
+    Color = Union[float, Sequence[float], Array]
+    Colors = Union[Sequence[Color], memoryview, Array]
 
 
-def _whole(value: "Any", top: int, name: str) -> int:
+def _is_number(value: object) -> TypeGuard[float]:
+    return isinstance(value, Real)
+
+
+def _is_sequence(value: object) -> TypeGuard[Sequence[object]]:
+    return hasattr(value, "__getitem__") and not isinstance(value, (str, dict))
+
+
+def _is_array(value: object) -> TypeGuard[Array]:
+    return hasattr(value, "dtype")
+
+
+def _whole(value: object, top: int, name: str) -> int:
     """Drop a number's fraction, and check that it is from 0 to ``top``."""
-    if not isinstance(value, Real):
-        raise TypeError(f"{name} must be a number from 0 to {top}, not {repr(value)}")
-    if not -1 < value < top + 1:  # type: ignore[operator]
+    if not _is_number(value):
+        raise TypeError(f"{name} must be a number from 0 to {top}, not {value!r}")
+    if not -1 < value < top + 1:
         raise ValueError(f"{name} must be from 0 to {top}, not {value}")
-    return int(value)  # type: ignore[call-overload]
+    return int(value)
 
 
 def _single(value: float, mask: int = -1) -> float:
@@ -27,9 +48,9 @@ def _single(value: float, mask: int = -1) -> float:
     return struct.unpack("f", struct.pack("I", bits & mask))[0]
 
 
-def _white(value: "Any") -> int:
-    if isinstance(value, Real) and not hasattr(value, "__index__"):
-        if not 0 <= value <= 1:  # type: ignore[operator]
+def _white(value: object) -> int:
+    if _is_number(value) and not hasattr(value, "__index__"):
+        if not 0 <= value <= 1:
             raise ValueError(
                 f"a float white is a fraction from 0.0 to 1.0, not {value}; use an int for 0 to 255"
             )
@@ -38,7 +59,7 @@ def _white(value: "Any") -> int:
     return _whole(value, 255, "white")
 
 
-def _unpack(color: "Any") -> "tuple[int, ...]":
+def _unpack(color: float) -> tuple[int, ...]:
     if hasattr(color, "__index__") and 0xFFFFFF < index(color) <= 0xFFFFFFFF:
         white, red, green, blue = index(color).to_bytes(4, "big")
         raise ValueError(
@@ -47,14 +68,14 @@ def _unpack(color: "Any") -> "tuple[int, ...]":
     return tuple(_whole(color, 0xFFFFFF, "a color (0xRRGGBB)").to_bytes(3, "big"))
 
 
-def parse(color: "Any", bpp: int) -> bytes:
+def parse(color: object, bpp: int) -> bytes:
     """Return one colour as R, G, B and, with ``bpp`` 4, W."""
     if hasattr(color, "tolist"):
         color = color.tolist()
-    if isinstance(color, Real):
+    if _is_number(color):
         rgb = _unpack(color)
-    elif isinstance(color, (str, dict)) or not hasattr(color, "__getitem__"):
-        raise TypeError(f"a color is 0xRRGGBB, (r, g, b) or (r, g, b, w), not {repr(color)}")
+    elif not _is_sequence(color):
+        raise TypeError(f"a color is 0xRRGGBB, (r, g, b) or (r, g, b, w), not {color!r}")
     elif len(color) not in (3, 4):
         raise ValueError(f"a color has 3 or 4 values, not {len(color)}")
     else:
@@ -62,14 +83,14 @@ def parse(color: "Any", bpp: int) -> bytes:
         if len(color) == 4:
             if bpp == 4:
                 return bytes(rgb + (_white(color[3]),))
-            if not isinstance(color[3], Real):
+            if not _is_number(color[3]):
                 _white(color[3])
     if bpp == 3:
         return bytes(rgb)
     return bytes((0, 0, 0, rgb[0]) if rgb[0] == rgb[1] == rgb[2] else rgb + (0,))
 
 
-def _from_array(array: "Any", count: int, bpp: int) -> "bytes | None":
+def _from_array(array: Array, count: int, bpp: int) -> bytes | None:
     """Convert a NumPy array in one go, if it is a whole frame of valid levels."""
     if array.size != count * bpp or not count or (array.ndim > 1 and array.shape[-1] != bpp):
         return None
@@ -80,36 +101,40 @@ def _from_array(array: "Any", count: int, bpp: int) -> "bytes | None":
     return None
 
 
-def _from_colors(colors: "Any", bpp: int) -> bytes:
-    kinds = set(map(type, colors))
-    try:
-        if kinds <= {tuple, list} and set(map(len, colors)) == {bpp}:
-            return bytes(bytearray(chain.from_iterable(colors)))
-    except (TypeError, ValueError):
-        pass  # floats, or a bad value for parse() to name
+def _all_rows(colors: list[object], bpp: int) -> TypeGuard[list[Sequence[int]]]:
+    rows = set(map(type, colors)) <= {tuple, list}
+    return rows and set(map(len, colors)) == {bpp}  # type: ignore[arg-type]
+
+
+def _from_colors(colors: list[object], bpp: int) -> bytes | bytearray:
+    if _all_rows(colors, bpp):
+        try:
+            return bytearray(chain.from_iterable(colors))
+        except (TypeError, ValueError):
+            pass  # floats, or a bad value for parse() to name
     return b"".join([parse(color, bpp) for color in colors])
 
 
-def parse_many(value: "Any", count: int, bpp: int) -> "bytes | bytearray":
+def parse_many(value: object, count: int, bpp: int) -> bytes | bytearray:
     """Return what is assigned to a slice of ``count`` pixels as flat R, G, B(, W) levels."""
     if isinstance(value, memoryview):
         value = value.tobytes() if value.format == "B" else value.tolist()
-    elif hasattr(value, "dtype"):
+    if isinstance(value, (bytes, bytearray)) and len(value) == count * bpp:
+        return value
+    if _is_array(value):
         flat = _from_array(value, count, bpp)
         if flat is not None:
             return flat
         value = (value.reshape(-1, value.shape[-1]) if value.ndim > 2 else value).tolist()
-    if isinstance(value, Real):
+    if _is_number(value):
         return parse(value, bpp) * count
-    if isinstance(value, (str, dict)) or not hasattr(value, "__getitem__"):
-        raise TypeError(f"a slice takes a color or a sequence of colors, not {repr(value)}")
-    if len(value) == count * bpp and isinstance(value, (bytes, bytearray)):
-        return value
+    if not _is_sequence(value):
+        raise TypeError(f"a slice takes a color or a sequence of colors, not {value!r}")
     if len(value) == count:
-        return _from_colors(value if isinstance(value, list) else list(value), bpp)
+        return _from_colors(list(value), bpp)
     if len(value) == count * bpp:
         return _from_colors(list(zip(*[iter(value)] * bpp)), bpp)
-    if isinstance(value, tuple) and len(value) in (3, 4) and isinstance(value[0], Real):
+    if isinstance(value, tuple) and len(value) in (3, 4) and _is_number(value[0]):
         return parse(value, bpp) * count
     raise ValueError(
         f"a slice of {count} pixels takes {count} colors or {count * bpp} levels, not {len(value)}"

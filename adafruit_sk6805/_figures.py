@@ -1,0 +1,49 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Checks of the figures that only some programs give: a chip of their own, or a correction."""
+
+from ._checks import check_order, number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Collection
+
+    from typing_extensions import TypeGuard
+
+_RANGES = (
+    ("idle_ma", 0, 100),
+    ("t0l_min_ns", 0, 10000),
+    ("t1l_min_ns", 0, 10000),
+    ("period_min_ns", 0, 15000),
+    ("reset_us", 20, 10000),
+)
+
+
+def _several(values: object) -> "TypeGuard[Collection[object]]":
+    return isinstance(values, (tuple, list)) or bool(getattr(values, "shape", None))
+
+
+def numbers(name: str, values: object, count: int, low: float, high: float) -> "tuple[float, ...]":
+    if not _several(values):
+        raise TypeError(f"{name} must be a tuple of {count} numbers, not {repr(values)}")
+    if len(values) != count:
+        raise ValueError(f"{name} needs {count} numbers, not {repr(values)}")
+    return tuple(number(name, value, low, high) for value in values)
+
+
+def check_chip(figures: "dict[str, object]") -> None:
+    """Check every figure, and leave each as a plain number or a tuple of them."""
+    if not isinstance(figures["name"], str):
+        raise TypeError(f"a chip's name must be a string, not {repr(figures['name'])}")
+    count = len(check_order(figures["pixel_order"]))
+    currents = figures["channel_ma"]
+    if not _several(currents):
+        currents = (currents,) * count
+    figures["channel_ma"] = numbers("channel_ma", currents, count, 0.001, 1000)
+    zero = figures["t0h_ns"] = numbers("t0h_ns", figures["t0h_ns"], 2, 20, 10000)
+    one = figures["t1h_ns"] = numbers("t1h_ns", figures["t1h_ns"], 2, 20, 10000)
+    if not zero[0] < zero[1] < one[0] < one[1]:
+        raise ValueError("t0h_ns and t1h_ns must each be (min, max), with t0h_ns below t1h_ns")
+    for name, low, high in _RANGES:
+        figures[name] = number(name, figures[name], low, high)

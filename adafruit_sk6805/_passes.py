@@ -1,0 +1,19 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Passes over a frame on a board: the board's twin of ``host/passes.py``."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .host.protocols import Frame
+
+
+def look_up(frame: "Frame", tables: "list[bytes]", result: bytearray) -> bytearray:
+    """Put each level through its channel's table."""
+    bpp = len(tables)
+    for place in range(bpp):
+        table, i = tables[place], place
+        for _ in range(len(frame) // bpp):
+            result[i] = table[frame[i]]
+            i += bpp
+    return result

@@ -1,0 +1,103 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What it takes to start on the emulated RP2040: free RAM and time, as .py and as .mpy."""
+
+from __future__ import annotations
+
+from tests.support import firmware
+
+from .results import Table
+
+_OURS = "from adafruit_sk6805 import SK6805\n"
+_BITBANG = "from adafruit_sk6805.outputs.bitbang import BitbangOutput\n"
+#: How each program makes its strip of 30 pixels on ``pin`` or ``spi``.
+PROGRAMS = {
+    "bitbang": _OURS + _BITBANG + "pixels = SK6805(BitbangOutput(pin), 30, max_current_ma=200)",
+    "PIO": _OURS + "pixels = SK6805(pin, 30, max_current_ma=200)",
+    "SPI": _OURS + "pixels = SK6805(spi, 30, max_current_ma=200)",
+    "neopixel": "import neopixel\npixels = neopixel.NeoPixel(pin, 30, brightness=0.5)",
+    "neopixel_spi": "import neopixel_spi as m\npixels = m.NeoPixel_SPI(spi, 30, brightness=0.5)",
+}
+_START = """
+import board, busio, gc, time
+spi = busio.SPI(board.GP6, board.GP7)
+def light(pin):
+    {}
+    pixels.fill((255, 80, 0))
+    return pixels
+"""
+# Leave one free block of the given size: take it, fill the rest of the heap, and let it go.
+_SQUEEZE = """
+def squeeze(room):
+    hogs = [None] * 400
+    gc.collect()
+    block = bytearray(room)
+    size, count = 32768, 0
+    while size and count < 400:
+        try:
+            hogs[count] = bytearray(size)
+            count += 1
+        except MemoryError:
+            size //= 2
+    del block
+    return hogs
+hogs = squeeze({})
+gc.collect()
+try:
+    light(board.GP2)
+    fits = True
+except MemoryError:
+    fits = False
+hogs = None
+gc.collect()
+print(fits)
+"""
+_TIME = """
+def ms(pin):
+    gc.collect()
+    began = time.monotonic_ns()
+    pixels = light(pin)
+    return pixels, (time.monotonic_ns() - began) / 1e6
+a, first = ms(board.GP2)
+b, second = ms(board.GP3)
+print((first, second))
+"""
+_STEP = 512
+
+
+def _run(name: str, then: str, compiled: bool) -> object:
+    code = _START.format(PROGRAMS[name].replace("\n", "\n    ")) + then
+    libraries = ["neopixel", "neopixel_spi"]
+    return firmware.run(code, libraries, compiled=compiled, pins=(), exact=False).values[0]
+
+
+def needed_kb(name: str, compiled: bool) -> float:
+    """The least free RAM in which the program runs, found by halving."""
+    low, high = 0, 64
+    while high - low > 1:
+        middle = (low + high) // 2
+        if _run(name, _SQUEEZE.format(middle * _STEP), compiled):
+            high = middle
+        else:
+            low = middle
+    assert high < 64, "it needs more than the search covers"
+    return high * _STEP / 1024
+
+
+def measure() -> list[Table]:
+    table = Table("rp2040_start", "Measure", "Ours", "Stock", "Ratio", "Target")
+
+    def add(label: str, ours: float, stock: float, most: float | None) -> None:
+        target = f"{most} or less" if most else ""
+        table.add(label, ours, stock, ours / stock, target, ok=not most or ours <= most)
+
+    for compiled, form, most_kb, most_ms in ((True, ".mpy", 16, 90), (False, ".py", 26, 350)):
+        kb = {name: needed_kb(name, compiled) for name in PROGRAMS}
+        add(f"free RAM needed, KB: {form}, bitbang", kb["bitbang"], kb["neopixel"], most_kb)
+        add(f"free RAM needed, KB: {form}, PIO", kb["PIO"], kb["neopixel"], None)
+        add(f"free RAM needed, KB: {form}, SPI", kb["SPI"], kb["neopixel_spi"], None)
+        ours, stock = (_run(name, _TIME, compiled) for name in ("PIO", "neopixel"))
+        add(f"import to first light, ms: {form}, PIO", ours[0], stock[0], most_ms)
+        add(f"a second strip, ms: {form}, PIO", ours[1], stock[1], 15)
+    return [table]
