@@ -9,6 +9,11 @@ import sys
 HOST = sys.implementation.name == "cpython"
 
 
+def must_be(name: str, wanted: str, value: object) -> str:
+    """The message for a bad argument."""
+    return f"{name} must be {wanted}, not {repr(value)}"
+
+
 def number(name: str, value: object, low: float, high: float) -> float:
     """Return ``value`` as a plain int or float, or raise an error that names the argument."""
     if getattr(value, "shape", None) == ():
@@ -18,10 +23,10 @@ def number(name: str, value: object, low: float, high: float) -> float:
         if low <= value <= high:
             return value
         error = ValueError
-    raise error(f"{name} must be a number from {low} to {high}, not {repr(value)}")
+    raise error(must_be(name, f"a number from {low} to {high}", value))
 
 
 def check_order(order: object) -> str:
     if not isinstance(order, str) or "".join(sorted(order)) not in ("BGR", "BGRW"):
-        raise ValueError(f"pixel_order must hold R, G, B and maybe W once each, not {repr(order)}")
+        raise ValueError(must_be("pixel_order", "R, G, B and maybe W, once each", order))
     return order

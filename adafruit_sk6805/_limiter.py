@@ -12,13 +12,10 @@ from ._checks import HOST
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .chips import Chip
-    from .host.protocols import Frames, Levels
+    from typing import Callable
 
-if TYPE_CHECKING or HOST:
-    from .host.meter import Meter
-else:
-    from ._meter import Meter
+    from .chips import Chip
+    from .host.protocols import Frame, Frames, Levels
 
 
 def microamps(ma: float, round_up: bool) -> int:
@@ -41,7 +38,14 @@ class Limiter:
             while ua:
                 unit, ua = ua, unit % ua
         self._unit = unit  # the microamps of a weight of 1 at level 255
-        self._meter = Meter([ua // unit for ua in currents], n)
+        self._weigh: "Callable[[Frame], int]" = sum
+        if HOST or n > 100 or max(currents) > unit:
+            if TYPE_CHECKING or HOST:
+                from .host.meter import Meter
+            else:
+                from ._meter import Meter
+
+            self._weigh = Meter([ua // unit for ua in currents], n).weigh
         self._guess = 256
         self.idle_ua = microamps(chip.idle_ma, True) * n
         #: What full white draws above idle.
@@ -51,7 +55,7 @@ class Limiter:
         """The load of the heaviest of some frames."""
         most = 0
         for frame in frames:
-            most = max(most, self._meter.weigh(frame))
+            most = max(most, self._weigh(frame))
         return most
 
     def allowed(self, ua: int) -> int:

@@ -6,7 +6,6 @@
 import struct
 import sys
 
-from ._checks import HOST
 from .timing import faults
 
 TYPE_CHECKING = False
@@ -16,18 +15,6 @@ if TYPE_CHECKING:
     from .chips import Chip
     from .host.protocols import Frames, Output
     from .timing import Waveform
-
-
-def _warn(message: str) -> None:
-    try:
-        from warnings import warn
-    except ImportError:
-        print("Warning:", message)
-        return
-    if HOST:
-        warn(message, RuntimeWarning, stacklevel=5)  # the caller of SK6805()
-    else:
-        warn(message)  # noqa: B028 (a board's warn has no stacklevel)
 
 
 class Line:
@@ -44,9 +31,21 @@ class Line:
         self._output, self._chip = output, chip
         output.open(chip, size)
         try:
-            if on_bad_timing != "ignore":
-                self._judge(on_bad_timing == "raise")
-            self._power_up()
+            if on_bad_timing != "ignore" and self.faults():
+                from ._warning import report
+
+                report(output, chip.name, self.faults(), on_bad_timing == "raise")
+            # A program that has board.NEOPIXEL has imported board, which is slow on Linux.
+            board = sys.modules.get("board")
+            if sys.implementation.name == "circuitpython":  # which lists no built-in module there
+                try:
+                    board = __import__("board")
+                except ImportError:
+                    pass
+            if self.place == getattr(board, "NEOPIXEL", self):
+                from ._onboard import switch_on
+
+                self._switch = switch_on(board)
         except BaseException:
             self.deinit()
             raise
@@ -58,36 +57,6 @@ class Line:
         waveform = self.waveform()
         found = faults(self._chip, waveform) if waveform else []
         return tuple(found) + getattr(self._output, "other_faults", ())
-
-    def _judge(self, strict: bool) -> None:
-        found = self.faults()
-        if found:
-            message = f"this output misses the timing of {self._chip.name}: {'; '.join(found)}. "
-            message += getattr(self._output, "timing_remedy", "Use another, or check the Chip")
-            if strict:
-                raise ValueError(message)
-            _warn(message)
-
-    def _power_up(self) -> None:
-        """Switch on the supply of the board's own pixels."""
-        # A program that has board.NEOPIXEL has imported board, which is slow and noisy on Linux.
-        on_board = sys.implementation.name == "circuitpython"
-        try:
-            board = __import__("board") if on_board else sys.modules["board"]
-            if self.place != board.NEOPIXEL:
-                return
-        except (AttributeError, ImportError, KeyError):
-            return
-        inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
-        pin = inverted or getattr(board, "NEOPIXEL_POWER", None)
-        if pin:
-            from digitalio import DigitalInOut
-
-            try:
-                self._switch = DigitalInOut(pin)
-            except ValueError:  # the program drives it itself
-                return
-            self._switch.switch_to_output(not inverted)
 
     def send(self, frames: "Frames", limited: bool) -> None:
         frame = frames[0]

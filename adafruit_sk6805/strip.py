@@ -3,9 +3,9 @@
 
 """The strip: builds its parts, and passes each frame along them."""
 
-from ._checks import HOST, check_order, number
+from ._checks import HOST, must_be, number
 from ._line import Line
-from .chips import EC10, SIDE_F_RGBW, Chip
+from .chips import EC10, Chip
 from .outputs import choose_output
 
 TYPE_CHECKING = False
@@ -25,29 +25,6 @@ else:
     from ._native import Pixels, unguarded
 
     locked = replayed = unguarded
-
-
-def _own_chip(chip: "Chip | None", bpp: "int | None", order: object) -> Chip:
-    """Return a copy of the chip, with the channel order that the strip will use."""
-    if isinstance(order, tuple) and all(i in range(4) for i in order):
-        order = "".join("RGBW"[int(i)] for i in order)
-    if bpp not in (None, 3, 4):
-        raise ValueError(f"bpp must be 3 or 4, not {repr(bpp)}")
-    given = "" if order in (None, "") else check_order(order)
-    count = len(given) or bpp
-    if bpp not in (None, count):
-        raise ValueError(f"bpp={bpp} disagrees with pixel_order={order}; leave bpp out")
-    if chip is None:
-        chip = SIDE_F_RGBW if count == 4 else EC10
-    if not isinstance(chip, Chip):
-        raise TypeError(f"chip must be a Chip, such as EC3210R, not {repr(chip)}")
-    if count not in (None, len(chip.pixel_order)):
-        raise ValueError(
-            f"chip {chip.name} is {chip.pixel_order}, but bpp or pixel_order has {count} channels"
-        )
-    chip = chip.replace()
-    chip.pixel_order = given or chip.pixel_order
-    return chip
 
 
 class SK6805(Pixels):
@@ -101,22 +78,23 @@ class SK6805(Pixels):
     ) -> None:
         count = number("n", n, 1, 100000)
         if not isinstance(count, int):
-            raise TypeError(f"n must be an int, not {n}")
+            raise TypeError(must_be("n", "an int", n))
+        if not (chip is None or isinstance(chip, Chip)):
+            raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
         if auto_write not in (True, False):
-            raise TypeError(f"auto_write must be True or False, not {repr(auto_write)}")
+            raise TypeError(must_be("auto_write", "True or False", auto_write))
+        if not (budget is None or hasattr(budget, "open_share")):
+            raise TypeError(must_be("budget", "a PowerBudget", budget))
         if on_bad_timing not in ("warn", "raise", "ignore"):
-            raise ValueError(f"on_bad_timing is warn, raise or ignore, not {repr(on_bad_timing)}")
-        if budget is not None and not hasattr(budget, "open_share"):
-            raise TypeError(f"budget must be a PowerBudget, not {repr(budget)}")
-        for name, value in aliases.items():
-            if name not in ("pin", "spi"):
-                # NeoPixel_SPI's frequency, reset_time, bit0 and bit1 end here too.
-                raise TypeError(f"{name} is not an argument; timing comes from the Chip")
-            if output is not None:
-                raise TypeError("give only one of output, pin and spi")
-            output = value
+            raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
+        if aliases or bpp is not None or pixel_order is not None:
+            from ._neopixel import named_output, ordered_chip
+
+            output, chip = named_output(output, aliases), ordered_chip(chip, bpp, pixel_order)
+        else:
+            chip = (chip or EC10).replace()
         #: The strip's own copy of its profile, with the ``pixel_order`` in use.
-        self.chip = chip = _own_chip(chip, bpp, pixel_order)
+        self.chip = chip
         chosen = choose_output(output)
 
         super().__init__(count, chip.pixel_order, budget is not None)

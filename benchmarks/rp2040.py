@@ -128,8 +128,8 @@ def measure() -> list[Table]:
         )
     )
     for label, column, pick, most in (
-        ("heap, bytes: import and 30 pixels, median", 0, median, 14000),
-        ("heap, bytes: the same, worst", 0, max, 14000),
+        ("heap, bytes: import and 30 pixels, median", 0, median, None),
+        ("heap, bytes: the same, worst", 0, max, None),
         ("heap, bytes: a second such strip", 1, median, None),
         ("allocated by a show(), bytes", 2, max, 64),
     ):

@@ -74,14 +74,14 @@ def _run(name: str, then: str, compiled: bool) -> object:
 
 def needed_kb(name: str, compiled: bool) -> float:
     """The least free RAM in which the program runs, found by halving."""
-    low, high = 0, 64
+    low, high = 0, 128
     while high - low > 1:
         middle = (low + high) // 2
         if _run(name, _SQUEEZE.format(middle * _STEP), compiled):
             high = middle
         else:
             low = middle
-    assert high < 64, "it needs more than the search covers"
+    assert high < 128, "it needs more than the search covers"
     return high * _STEP / 1024
 
 

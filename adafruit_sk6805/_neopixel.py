@@ -1,0 +1,41 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The arguments that are there for NeoPixel programs: pin, spi, bpp and pixel_order."""
+
+from ._checks import check_order, must_be
+from .chips import EC10, SIDE_F_RGBW, Chip
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .host.protocols import Target
+
+
+def named_output(output: "Target | None", aliases: "dict[str, Target]") -> "Target | None":
+    for name, value in aliases.items():
+        if name not in ("pin", "spi"):
+            # NeoPixel_SPI's frequency, reset_time, bit0 and bit1 end here too.
+            raise TypeError(f"{name} is not an argument; timing comes from the Chip")
+        if output is not None:
+            raise TypeError("give only one of output, pin and spi")
+        output = value
+    return output
+
+
+def ordered_chip(chip: "Chip | None", bpp: "int | None", order: object) -> Chip:
+    """Return a copy of the chip, or of the default for so many channels, in the given order."""
+    if isinstance(order, tuple) and all(i in range(4) for i in order):
+        order = "".join("RGBW"[int(i)] for i in order)
+    if bpp not in (None, 3, 4):
+        raise ValueError(must_be("bpp", "3 or 4", bpp))
+    given = "" if order in (None, "") else check_order(order)
+    count = len(given) or bpp
+    if bpp not in (None, count):
+        raise ValueError(f"bpp={bpp} disagrees with pixel_order={order}; leave bpp out")
+    chip = (chip or (SIDE_F_RGBW if count == 4 else EC10)).replace()
+    if count not in (None, len(chip.pixel_order)):
+        raise ValueError(
+            f"chip {chip.name} is {chip.pixel_order}, but bpp or pixel_order has {count} channels"
+        )
+    chip.pixel_order = given or chip.pixel_order
+    return chip

@@ -1,0 +1,26 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Tell the user of an output that misses its chip's timing."""
+
+from ._checks import HOST
+
+
+def warn(message: str) -> None:
+    try:
+        import warnings
+    except ImportError:
+        print("Warning:", message)
+        return
+    if HOST:
+        warnings.warn(message, RuntimeWarning, stacklevel=5)  # the caller of SK6805()
+    else:
+        warnings.warn(message)  # noqa: B028 (a board's warn has no stacklevel)
+
+
+def report(output: object, chip_name: str, faults: "tuple[str, ...]", strict: bool) -> None:
+    message = f"this output misses the timing of {chip_name}: {'; '.join(faults)}. "
+    message += getattr(output, "timing_remedy", "Use another, or check the Chip")
+    if strict:
+        raise ValueError(message)
+    warn(message)
