@@ -31,7 +31,8 @@ class Line:
         self._output, self._chip = output, chip
         output.open(chip, size)
         try:
-            if on_bad_timing != "ignore" and self.faults():
+            doubt = getattr(output, "timing_doubt", "")
+            if on_bad_timing != "ignore" and (doubt or self.faults()):
                 from ._warning import report
 
                 report(output, chip.name, self.faults(), on_bad_timing == "raise")

@@ -1,12 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Tell the user of an output that misses its chip's timing."""
+
+"""Tell the user of an output that misses its chip's timing, or cannot know that it meets it."""
 
 from ._checks import HOST
 
 
-def warn(message: str) -> None:
+def _warn(message: str) -> None:
     try:
         import warnings
     except ImportError:
@@ -19,8 +20,11 @@ def warn(message: str) -> None:
 
 
 def report(output: object, chip_name: str, faults: "tuple[str, ...]", strict: bool) -> None:
-    message = f"this output misses the timing of {chip_name}: {'; '.join(faults)}. "
-    message += getattr(output, "timing_remedy", "Use another, or check the Chip")
-    if strict:
-        raise ValueError(message)
-    warn(message)
+    """Warn of faults, or raise if ``strict``. A doubt is never more than a warning."""
+    message = getattr(output, "timing_doubt", "")
+    if faults:
+        message = f"this output misses the timing of {chip_name}: {'; '.join(faults)}. "
+        message += getattr(output, "timing_remedy", "Use another, or check the Chip")
+        if strict:
+            raise ValueError(message)
+    _warn(message)

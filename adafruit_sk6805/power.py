@@ -25,7 +25,8 @@ class PowerBudget:
     """A limit on the total current of every strip that is given it as ``budget``.
 
     The total is within the limit after each ``show()``. Strips that keep showing settle on the
-    same dimming. A released strip still counts, for its idle current and whatever it left lit.
+    same dimming. A released strip still counts, for its idle current and whatever it left lit,
+    until a new one on the same pin or bus takes its place.
 
     :param max_current_ma: What the supply can give the LEDs, idle current included.
     """
@@ -50,8 +51,9 @@ class PowerBudget:
     def open_share(self, line: "Line", limiter: "Limiter", bpp: int) -> "Share":
         # For the strip's constructor. It has no docstring, so that the manual leaves it out.
         share = Share(self._shares, self._limit_ua, line, limiter, bpp)
-        everyone = self._shares + [share]
-        lit = [other for other in self._shares if other.live and other.held]
+        kept = [share.take_over(other) for other in self._shares]
+        everyone = [other for other in kept if other] + [share]
+        lit = [other for other in everyone if other.live and other.held]
         dimmable = sum(other.held for other in lit)
         needed = sum(other.idle_ua + other.held for other in everyone) - dimmable
         room = self._limit_ua - needed
@@ -89,6 +91,29 @@ class Share:
     def held(self) -> int:
         """What its last frame draws, with any that are on their way or stopped part-way."""
         return min(self._owed, self._limiter.white_ua)
+
+    def take_over(self, other: "Share") -> "Share | None":
+        """Take on the LEDs that this strip has from a released one. Return what is left of that."""
+        rest = other.beyond(self._line.place, len(self._line.frame))
+        self._owed += other.held - (rest.held if rest else 0)
+        self.peak = self.held
+        return rest
+
+    def beyond(self, place: object, size: int) -> "Share | None":
+        """The account as it would be if a new strip took the first ``size`` bytes at ``place``."""
+        frame, limiter = self._line.frame, self._limiter
+        if self.live or self._line.place != place:
+            return self
+        if size >= len(frame):
+            return None
+        lit = self.held
+        if lit <= limiter.draw_ua(limiter.load((frame,))):  # that frame is all that may be lit
+            lit = min(lit, limiter.draw_ua(limiter.load((bytes(size) + frame[size:],))))
+        pixel_ua = limiter.idle_ua // (len(frame) // self._bpp)
+        idle_ua = min(self.idle_ua, limiter.idle_ua - size // self._bpp * pixel_ua)
+        rest = Share(self._shares, self._limit_ua, self._line, limiter, self._bpp)
+        rest.close(idle_ua, lit)
+        return rest
 
     def send(self, levels: "Levels", top: int, allowed: "int | None", interrupting: bool) -> None:
         """Send a frame as brightly as the budget and the strip's own ``allowed`` load permit.
@@ -175,7 +200,7 @@ class Share:
         self._owed += draw
         self._write(frames, draw, True, replaced)
 
-    def close(self) -> None:
-        """Keep the account as it stands, for a strip that was released."""
-        self.live = False
-        self.demand = self.cap = self.peak = self.held
+    def close(self, idle_ua: int, lit_ua: int) -> None:
+        """Fix the account, for a strip that was released."""
+        self.live, self.idle_ua = False, idle_ua
+        self.demand = self.cap = self.peak = self._owed = lit_ua

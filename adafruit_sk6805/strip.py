@@ -273,7 +273,7 @@ class SK6805(Pixels):
             # A board cannot intercept an assignment, but this takes it to the check above.
             self.auto_write = True
             if self._share:
-                self._share.close()
+                self._share.close(self._share.idle_ua, self._share.held)
             self._line.deinit()
             self._freed = True
 

@@ -11,7 +11,8 @@ import pytest
 
 from adafruit_sk6805 import SK6805, PowerBudget, power
 
-from .support.wire import SHEETS, Recorder, chip, draw_ma
+from .support.spidev import fake_spidev
+from .support.wire import SHEETS, Recorder, chip, draw_ma, spi_frame
 
 
 class Supply:
@@ -101,6 +102,43 @@ def test_a_released_strip_still_counts(keep_lit, left_ma):
     first.deinit(keep_lit=keep_lit)
     second.fill(0xFFFFFF)
     assert left_ma - 1 < second.current_ma <= left_ma
+
+
+@pytest.mark.parametrize("keep_lit", [True, False])
+def test_a_strip_made_again_takes_the_old_ones_place(keep_lit):
+    budget, drawn = PowerBudget(500), set()
+    for _ in range(20):
+        with fake_spidev() as (bus, messages):  # a new bus object each time, as from board.SPI()
+            pixels = SK6805(bus, 100, budget=budget)
+            pixels.fill(0xFFFFFF)
+            drawn.add(draw_ma(spi_frame(*messages[-1], SHEETS["EC10"]), SHEETS["EC10"]))
+            pixels.deinit(keep_lit=keep_lit)
+    assert len(drawn) == 1 and 494 < drawn.pop() <= 500
+
+
+def test_what_the_old_strip_left_lit_counts_until_the_new_one_shows():
+    budget, output = PowerBudget(200), Recorder()
+    first, other = (SK6805(o, 10, budget=budget) for o in (output, Recorder()))
+    first.fill(0xFFFFFF)
+    first.deinit(keep_lit=True)
+    again = SK6805(output, 10, budget=budget)
+    other.fill(0xFFFFFF)
+    assert other.current_ma <= 47
+    again.show()
+    other.show()
+    assert other.current_ma == 153
+
+
+def test_a_shorter_strip_leaves_the_rest_on_the_account():
+    budget, output = PowerBudget(200), Recorder()
+    first = SK6805(output, 10, budget=budget)
+    first.fill(0xFFFFFF)
+    first.deinit(keep_lit=True)
+    for n in (4, 2, 4, 4):
+        SK6805(output, n, budget=budget).deinit()
+        assert budget.current_ma == 10 * 0.3 + 6 * 15
+    SK6805(output, 10, budget=budget).show()
+    assert budget.current_ma == 3
 
 
 def test_a_late_strip_dims_the_lit_ones_for_its_idle_current():

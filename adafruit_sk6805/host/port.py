@@ -1,6 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
+
 """An SPI bus on CPython, Blinka's or any other: the twin of ``outputs/port.py``."""
 
 from __future__ import annotations
@@ -15,6 +16,17 @@ from .buslock import hold
 if TYPE_CHECKING:
     from .protocols import Bus, Frame
 
+#: Blinka's USB bridges, and the bytes after which each waits for the computer.
+_PACKETS = {"rp2040_u2if": 61, "nxp_lpc4330": 255, "nova": 1024, "ftdi_mpsse": 65280}
+#: spi-bcm2835, on a Raspberry Pi 0 to 4, splits a longer transfer.
+PI_SPLIT = 65532
+
+
+def _bridge(spi: Bus) -> str | None:
+    """Name the USB bridge under a Blinka bus. Blinka has no public way to its back end."""
+    module = type(getattr(spi, "_spi", None)).__module__.split(".")
+    return next((name for name in _PACKETS if name in module), None)
+
 
 class Port:
     """What a bus can do, and the work of a frame."""
@@ -24,14 +36,35 @@ class Port:
 
     def __init__(self, spi: Bus) -> None:
         self._device = spidev.device(spi)
-        self.place: object = spi
+        self._bridge = _bridge(spi)
+        self._packet = _PACKETS.get(self._bridge or "")
+        if self._bridge == "nova" and not int(getattr(vars(spi)["_spi"], "_novaCMDVer", 1)):
+            self._packet = 64  # its first firmware
+        # Each board.SPI() is a new object, so a bus is known by its pins.
+        self.place: object = getattr(spi, "_pins", None) or spi
         self.rounds_unseen = self._device is not None
+        # Blinka echoes the clock that was asked for. Only a Raspberry Pi's divider is known.
+        self.clock_known = not self._bridge
+        if self._device:
+            from adafruit_blinka.agnostic import detector
+
+            self.clock_known = detector.chip.id == "BCM2XXX"
+            if self.clock_known and not detector.board.any_raspberry_pi_5_board:
+                self.split = PI_SPLIT
         self.hold = partial(hold, spi)
         self.write = partial(spidev.write, spi, self._device) if self._device else spi.write
 
     def check(self, length: int) -> None:
         if self._device:
             spidev.check(length)
+        if self._packet and length > self._packet:
+            remedy = "Use a shorter strip, or a board that has SPI of its own"
+            if self._bridge == "rp2040_u2if":
+                remedy = "Pass a pin, such as board.GP0, which u2if drives with PIO"
+            raise RuntimeError(
+                f"this USB bridge pauses every {self._packet} bytes, which would cut a frame of "
+                f"{length} into pieces. {remedy}"
+            )
 
 
 def encoder(tables: list[bytes], blank: bytearray, start: int) -> Callable[[Frame], bytearray]:

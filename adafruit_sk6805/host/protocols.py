@@ -46,6 +46,8 @@ class Output(Protocol):
         How it misses a chip, beyond what ``waveform`` shows.
     ``timing_remedy``
         What to do about its faults.
+    ``timing_doubt``
+        Why its ``waveform`` is unknown, and what would settle it.
     """
 
     def open(self, chip: Chip, size: int) -> None: ...

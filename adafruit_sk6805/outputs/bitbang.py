@@ -31,8 +31,8 @@ _PULSES = (
     ("Espressif", 325, 725, 1312, 1000),
     ("STM32", 300, 768, 1180, 2900),
     ("IMXRT", 440, 840, 1200, 2900),
-    ("2711", 407, 815, 1222, 300),
-    ("BROADCOM", 417, 833, 1250, 300),
+    ("2711", 407, 815, 1222, 1000),  # these two may leave none, so write() waits
+    ("BROADCOM", 417, 833, 1250, 1000),
 )
 
 
@@ -52,6 +52,7 @@ class BitbangOutput:
 
     timing_remedy = "neopixel_write's pulses are fixed: wire the LEDs to MOSI and pass board.SPI()"
     _io: "DigitalInOut | None" = None
+    _needs_reset = False
 
     def __init__(self, pin: "Pin") -> None:
         self.data_line = pin
@@ -72,6 +73,7 @@ class BitbangOutput:
             else:
                 platform = os.uname().sysname.upper() + getattr(sys, "platform", "")
                 self.waveform = board_waveform(platform)
+                self._needs_reset = "BROADCOM" in platform
         except (ImportError, RuntimeError) as error:  # Blinka's NotImplementedError is the latter
             raise RuntimeError(
                 f"this pin cannot drive LEDs here ({error}). Wire them to MOSI and pass board.SPI()"
@@ -86,6 +88,8 @@ class BitbangOutput:
     def write(self, frame: "Frame") -> None:
         assert self._io
         self._send(self._io, frame)
+        if self._needs_reset:
+            self.wait()
 
     def wait(self) -> None:
         time.sleep(0.002)  # a Pi 5's FIFO takes 0.64 ms to drain, and then comes the reset

@@ -86,8 +86,15 @@ class SPIOutput:
         if port.rounds_unseen and not faults(chip, waveform):
             slowest = symbols.waveform(1e9 / (1e9 / symbols.hz + symbols.slip_ns))
             found += ["if Linux rounds the clock down, " + f for f in faults(chip, slowest)]
+        if hz or port.clock_known:
+            self.waveform = waveform
+        else:
+            found += faults(chip, waveform)
+            self.timing_doubt = (
+                "this bus does not report its true clock, so the pulses are unknown. Measure SCK "
+                + f"at {symbols.request_hz} Hz, and use SPIOutput(spi, clock_hz=...)"
+            )
         self.other_faults = tuple(found)
-        self.waveform = waveform
         self._baudrate = symbols.request_hz
         self._encode = encoder(symbols.tables(), bytearray(length), symbols.reset)
 

@@ -20,13 +20,17 @@ with mock.patch.dict(os.environ, _BOARD):
     import board
     import busio
     import microcontroller  # noqa: F401
+    from adafruit_blinka.agnostic import detector
 
 _SPEED, _MESSAGE = 0x40046B04, 0x40206B00
 
 
 @contextlib.contextmanager
-def fake_spidev(bufsiz=4096, keep=True):
-    """Yield a Blinka bus, and the list of (bytes, requested Hz) that reach the kernel."""
+def fake_spidev(bufsiz=4096, keep=True, pi=True):
+    """Yield a Blinka bus, and the list of (bytes, requested Hz) that reach the kernel.
+
+    With `pi`, Blinka then reports a Raspberry Pi's SoC.
+    """
     messages, speed = [], [0]
 
     def ioctl(_fd, request, argument, *_):
@@ -46,4 +50,6 @@ def fake_spidev(bufsiz=4096, keep=True):
         environ=os.environ,
     )
     with mock.patch.dict(os.environ, _BOARD), mock.patch.multiple(pureio, os=fake_os, ioctl=ioctl):
-        yield busio.SPI(board.SCLK, board.MOSI), messages
+        bus = busio.SPI(board.SCLK, board.MOSI)
+        with mock.patch.object(detector.chip, "_chip_id", "BCM2XXX" if pi else "CV1800B"):
+            yield bus, messages

@@ -1,0 +1,126 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Buses that cut frames up, clocks that are unknown, and resets that are too short."""
+
+import importlib
+import sys
+import types
+import warnings
+
+import pytest
+
+from adafruit_sk6805 import EC3210R, SK6805
+from adafruit_sk6805.outputs import bitbang, port, spi
+
+from .support import wire
+from .support.process import python
+from .support.spidev import fake_spidev
+from .support.wire import Bus, Recorder
+
+
+def bridged(module, **attributes):
+    """A bus with the class of one of Blinka's back ends under it, which has met no USB device."""
+    bus = Bus(echo=True)
+    name = f"adafruit_blinka.microcontroller.{module}.spi"
+    assert importlib.util.find_spec(name)
+    bus._spi = type("SPI", (), {"__module__": name, **attributes})()
+    return bus
+
+
+def test_u2if_is_refused_and_a_pin_is_offered():
+    done = python(
+        """
+        import sys
+        from unittest import mock
+        hid = sys.modules["hid"] = mock.Mock()
+        hid.enumerate.return_value = [{"vendor_id": 0xCAFE, "product_id": 0x4005}]
+        hid.device().read.return_value = [0, 1] + [0] * 62
+        import board, busio
+        from adafruit_sk6805 import SK6805
+        SK6805(busio.SPI(board.GP18), 30)
+        """,
+        BLINKA_U2IF="1",
+    )
+    assert "every 61 bytes" in done.stderr and "Pass a pin" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("module", "attributes", "n"),
+    [
+        ("nxp_lpc4330", {}, 5),
+        ("nova", {"_novaCMDVer": "0"}, 1),
+        ("nova", {"_novaCMDVer": "1"}, 70),
+        ("ftdi_mpsse.mpsse", {}, 5500),
+    ],
+)
+def test_other_bridges_that_would_cut_a_frame(module, attributes, n):
+    bus = bridged(module, **attributes)
+    with pytest.raises(RuntimeError, match="cut a frame"):
+        SK6805(bus, n)
+    assert not bus.transfers and not bus.locked
+
+
+def assert_unknown(bus):
+    with pytest.warns(RuntimeWarning, match="clock_hz=") as caught:
+        pixels = SK6805(bus, 1, chip=EC3210R, on_bad_timing="raise")
+    assert (pixels.waveform, pixels.timing_faults, len(caught)) == (None, (), 1)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        SK6805(bus, 1, on_bad_timing="ignore")
+        assert SK6805(spi.SPIOutput(bus, clock_hz=3.2e6), 1).waveform.t0h_ns == 312.5
+
+
+def test_an_sbc_whose_divider_is_unknown():
+    with fake_spidev(pi=False) as (bus, _):
+        assert_unknown(bus)
+
+
+def test_an_ftdi_bridge_echoes_too():
+    assert_unknown(bridged("ftdi_mpsse.mpsse"))
+
+
+@pytest.mark.parametrize("platform", ["Zephyr", "EFR32"])
+def test_a_board_whose_port_echoes_the_clock(monkeypatch, platform):
+    monkeypatch.setattr(spi, "Port", port.Port)
+    monkeypatch.setattr(port, "sys", types.SimpleNamespace(platform=platform))
+    assert_unknown(Bus(echo=True))
+
+
+def test_a_pi_splits_a_long_transfer(monkeypatch):
+    monkeypatch.setattr("adafruit_sk6805.host.spidev.read_bufsiz", lambda: 1 << 20)
+    with fake_spidev(1 << 20) as (bus, _):
+        assert SK6805(bus, 5400).timing_faults == ()
+        with pytest.raises(ValueError, match="pauses after 65532"):
+            SK6805(bus, 6000, on_bad_timing="raise")
+
+
+def test_a_bare_metal_pi_is_given_its_reset(monkeypatch):
+    events = []
+    io = types.SimpleNamespace(switch_to_output=lambda: None)
+    modules = {
+        "digitalio": types.SimpleNamespace(DigitalInOut=lambda pin: io),
+        "neopixel_write": types.SimpleNamespace(neopixel_write=lambda *_: events.append("frame")),
+    }
+    for name, module in modules.items():
+        monkeypatch.setitem(sys.modules, name, module)
+    monkeypatch.setattr(bitbang, "HOST", False)
+    monkeypatch.setattr(bitbang, "sys", types.SimpleNamespace(platform="BROADCOM"))
+    monkeypatch.setattr(bitbang, "time", types.SimpleNamespace(sleep=events.append))
+    pixels = SK6805(bitbang.BitbangOutput(object()), 1, on_bad_timing="ignore")
+    pixels.show()
+    pixels.show()
+    assert events == ["frame", 0.002] * 2 and pixels.waveform.reset_us == 1000
+
+
+@pytest.mark.parametrize(("limit", "level"), [(None, 255), (15.6, 127)])
+def test_a_subclass_sends_its_own_bytes_under_the_limit(limit, level):
+    class Negative(SK6805):
+        def _transmit(self, buffer):
+            super()._transmit(bytes(255 - byte for byte in buffer))
+
+    output = Recorder()
+    Negative(output, 2, max_current_ma=limit).fill(0)
+    assert output.frames == [bytes([level]) * 6]
+    assert wire.draw_ma(output.frames[0], wire.SHEETS["EC10"]) <= (limit or 31)
