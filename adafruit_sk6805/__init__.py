@@ -39,13 +39,18 @@ if TYPE_CHECKING:
     from .power import PowerBudget
 
 
-def __getattr__(name: str) -> object:
+def __getattr__(name: str) -> Chip:
     """Load the names that most programs do without."""
     if name == "PowerBudget":
         from .power import PowerBudget
 
-        return PowerBudget
+        return PowerBudget  # type: ignore[return-value]  # a type checker has it from above
     # A board asks here before it looks for a submodule, and takes an error as final.
-    if name in ("budget", "power"):
-        return __import__(f"{__name__}.{name}", None, None, ["PowerBudget"])
+    if name in ("budget", "family", "power"):
+        return __import__(f"{__name__}.{name}", None, None, ["*"])  # type: ignore[return-value]
+    if name.isupper():
+        from .family import ROWS, named
+
+        if name in ROWS:
+            return named(name)
     raise AttributeError(name)

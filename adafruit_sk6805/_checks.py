@@ -26,6 +26,12 @@ def number(name: str, value: object, low: float, high: float) -> float:
     raise error(must_be(name, f"a number from {low} to {high}", value))
 
 
+def flag(name: str, value: object) -> bool:
+    if value not in (True, False):
+        raise TypeError(must_be(name, "True or False", value))
+    return bool(value)
+
+
 def check_order(order: object) -> str:
     if not isinstance(order, str) or "".join(sorted(order)) not in ("BGR", "BGRW"):
         raise ValueError(must_be("pixel_order", "R, G, B and maybe W, once each", order))

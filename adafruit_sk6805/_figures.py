@@ -3,7 +3,7 @@
 
 """Checks of the figures that only some programs give: a chip of their own, or a correction."""
 
-from ._checks import check_order, number
+from ._checks import check_order, flag, number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -43,7 +43,14 @@ def check_chip(figures: "dict[str, object]") -> None:
     figures["channel_ma"] = numbers("channel_ma", currents, count, 0.001, 1000)
     zero = figures["t0h_ns"] = numbers("t0h_ns", figures["t0h_ns"], 2, 20, 10000)
     one = figures["t1h_ns"] = numbers("t1h_ns", figures["t1h_ns"], 2, 20, 10000)
-    if not zero[0] < zero[1] < one[0] < one[1]:
+    if not zero[0] < zero[1] <= one[0] < one[1]:
         raise ValueError("t0h_ns and t1h_ns must each be (min, max), with t0h_ns below t1h_ns")
     for name, low, high in _RANGES:
         figures[name] = number(name, figures[name], low, high)
+    for name, shortest in (("t0l_max_ns", "t0l_min_ns"), ("t1l_max_ns", "t1l_min_ns")):
+        if figures[name] is not None:
+            least = number(shortest, figures[shortest], 0, 10000) + 1
+            figures[name] = number(name, figures[name], least, 20000)
+    if figures["logic_high_v"] is not None:
+        figures["logic_high_v"] = number("logic_high_v", figures["logic_high_v"], 0.5, 24)
+    figures["second_hand"] = flag("second_hand", figures["second_hand"])

@@ -25,12 +25,12 @@ class Line:
     def __init__(self, output: "Output", chip: "Chip", size: int, on_bad_timing: str) -> None:
         #: The last frame sent, and whether a limit dimmed it.
         self.frame, self.limited = bytearray(size), False
-        #: The pin or bus, where the output names it.
-        self.place: object = getattr(output, "data_line", output)
         self._format = f"{size}s"  # pack_into copies without allocating a slice
         self._output, self._chip = output, chip
         output.open(chip, size)
         try:
+            #: The pin or bus, where the output names it.
+            self.place: object = getattr(output, "data_line", output)
             doubt = getattr(output, "timing_doubt", "")
             if on_bad_timing != "ignore" and (doubt or self.faults()):
                 from ._warning import report
@@ -48,7 +48,7 @@ class Line:
 
                 self._switch = switch_on(board)
         except BaseException:
-            self.deinit()
+            self.deinit(unused=True)
             raise
 
     def waveform(self) -> "Waveform | None":
@@ -68,7 +68,9 @@ class Line:
     def wait(self) -> None:
         self._output.wait()
 
-    def deinit(self) -> None:
+    def deinit(self, unused: bool = False) -> None:
         if self._switch:
             self._switch.deinit()
+        if unused and hasattr(self._output, "give_up_place"):
+            self._output.give_up_place()
         self._output.deinit()

@@ -13,12 +13,16 @@ FIGURES = (
     "pixel_order",
     "channel_ma",
     "idle_ma",
+    "logic_high_v",
+    "second_hand",
     "t0h_ns",
     "t1h_ns",
     "t0l_min_ns",
     "t1l_min_ns",
     "period_min_ns",
     "reset_us",
+    "t0l_max_ns",
+    "t1l_max_ns",
 )
 _rows: "list[tuple[object, ...]]" = []  # the built-in profiles' figures, which need no check
 
@@ -39,8 +43,13 @@ class Chip:
     :param t1l_min_ns: The shortest low of a one.
     :param period_min_ns: The shortest bit.
     :param reset_us: A low longer than this latches the frame.
+    :param t0l_max_ns: The longest low of a zero, where the sheet does not allow any under 20 us.
+    :param t1l_max_ns: The same for a one.
+    :param logic_high_v: The least high level of the data on a 5 V supply, or None if unknown.
+    :param second_hand: Whether the figures are from others' notes, not from a datasheet.
     """
 
+    segments: "Sequence[tuple[Chip, int]]" = ()  # on a Chain: each strip's chip and bytes
     channel_ma: "tuple[float, ...]"
 
     def __init__(
@@ -56,6 +65,10 @@ class Chip:
         t1l_min_ns: float = 250,
         period_min_ns: float = 1200,
         reset_us: float = 200,
+        t0l_max_ns: "float | None" = None,
+        t1l_max_ns: "float | None" = None,
+        logic_high_v: "float | None" = 3.5,
+        second_hand: bool = False,
     ) -> None:
         self.name = name
         self.pixel_order = pixel_order
@@ -67,6 +80,10 @@ class Chip:
         self.t1l_min_ns = t1l_min_ns
         self.period_min_ns = period_min_ns
         self.reset_us = reset_us
+        self.t0l_max_ns = t0l_max_ns
+        self.t1l_max_ns = t1l_max_ns
+        self.logic_high_v = logic_high_v
+        self.second_hand = second_hand
         if not any(map(self._has_row, _rows)):
             from ._figures import check_chip
 
@@ -95,15 +112,16 @@ def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
     return Chip(**dict(zip(FIGURES, _rows[-1])))  # type: ignore[arg-type]
 
 
-# T0H, T1H, the shortest T0L, T1L and period, the reset
-_EC3210 = (250, 350), (850, 950), 850, 250, 1200, 200
-_EC10 = (200, 400), (600, 1000), 800, 200, 1200, 80
-_SIDE = (200, 400), (650, 1000), 800, 200, 1200, 200
+# T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L
+_EC3210 = (250, 350), (850, 950), 850, 250, 1200, 200, None, None
+_EC10 = (200, 400), (600, 1000), 800, 200, 1200, 80, None, None
+_SIDE = (200, 400), (650, 1000), 800, 200, 1200, 200, None, None
 
-# The name, the order, mA a channel, idle mA
-EC3210R = profile(("SK6805-EC3210R", "GRB", (5, 5, 5), 0.25), _EC3210)
-EC3210F = profile(("SK6805-EC3210F", "GRB", (5, 5, 5), 0.25), _EC3210)
+# The name, the order, mA a channel, idle mA, logic high in V, whether second-hand.
+# These five are here so that "import *" gives them on a board. The rest are in family.py.
+EC3210R = profile(("SK6805-EC3210R", "GRB", (5, 5, 5), 0.25, 3.5, False), _EC3210)
+EC3210F = profile(("SK6805-EC3210F", "GRB", (5, 5, 5), 0.25, 3.5, False), _EC3210)
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = profile(("SK6812-EC3210R", "GRB", (12, 12, 12), 0.25), _EC3210)
-EC10 = profile(("SK6805-EC10-000", "GRB", (5, 5, 5), 0.3), _EC10)
-SIDE_F_RGBW = profile(("SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3), _SIDE)
+SK6812_EC3210R = profile(("SK6812-EC3210R", "GRB", (12, 12, 12), 0.25, 3.5, False), _EC3210)
+EC10 = profile(("SK6805-EC10-000", "GRB", (5, 5, 5), 0.3, 3.5, False), _EC10)
+SIDE_F_RGBW = profile(("SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3, 3.5, False), _SIDE)

@@ -36,6 +36,10 @@ def fit(chip: "Chip", hz: float, slip_ns: float = 0) -> "tuple[float, int, int, 
     A negative margin means that this clock cannot meet the chip; the ticks are then the nearest.
     """
     tick_ns = 1e9 / hz
+    if chip.t0l_max_ns or chip.t1l_max_ns:
+        from ._lows import fit_even
+
+        return fit_even(chip, tick_ns, slip_ns)
     margin, zero = _high(chip.t0h_ns, 300, tick_ns, slip_ns)
     other, one = _high(chip.t1h_ns, 900, tick_ns, slip_ns)
     if one <= zero:
@@ -51,9 +55,11 @@ def fit(chip: "Chip", hz: float, slip_ns: float = 0) -> "tuple[float, int, int, 
 
 
 def waveform_at(hz: float, ticks: "Sequence[int]", reset_us: float) -> Waveform:
-    """The pulses that a clock makes from the ticks of a zero's high, a one's high and a bit."""
+    """The pulses that a clock makes from the ticks of a zero's high, a one's high and a bit.
+
+    Where a zero and a one differ in length, the bit is the one, and the zero comes last.
+    """
     tick_ns = 1e9 / hz
-    zero, one, bit = ticks
-    return Waveform(
-        zero * tick_ns, (bit - zero) * tick_ns, one * tick_ns, (bit - one) * tick_ns, reset_us
-    )
+    zero, one, bit = ticks[:3]
+    t0l_ns = (ticks[-1] - zero) * tick_ns
+    return Waveform(zero * tick_ns, t0l_ns, one * tick_ns, (bit - one) * tick_ns, reset_us)

@@ -3,7 +3,7 @@
 
 """The strip: builds its parts, and passes each frame along them."""
 
-from ._checks import HOST, must_be, number
+from ._checks import HOST, flag, must_be, number
 from ._line import Line
 from .chips import EC10, Chip
 from .outputs import choose_output
@@ -32,7 +32,7 @@ class SK6805(Pixels):
 
     A frame goes one way: stored colours, gamma and correction, brightness, current limit, output.
 
-    :param output: A pin, an SPI bus or an output object. ``pin=`` and ``spi=`` name it too.
+    :param output: A pin, an SPI bus, a ``Chain`` or an output object. Also ``pin=`` or ``spi=``.
     :param n: The number of pixels, from 1 to 100,000.
     :param chip: The LEDs' profile. The default is ``EC10``, or ``SIDE_F_RGBW`` where ``bpp`` or
         ``pixel_order`` has four channels.
@@ -81,8 +81,7 @@ class SK6805(Pixels):
             raise TypeError(must_be("n", "an int", n))
         if not (chip is None or isinstance(chip, Chip)):
             raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
-        if auto_write not in (True, False):
-            raise TypeError(must_be("auto_write", "True or False", auto_write))
+        auto_write = flag("auto_write", auto_write)
         if not (budget is None or hasattr(budget, "open_share")):
             raise TypeError(must_be("budget", "a PowerBudget", budget))
         if on_bad_timing not in ("warn", "raise", "ignore"):
@@ -97,7 +96,8 @@ class SK6805(Pixels):
         self.chip = chip
         chosen = choose_output(output)
 
-        super().__init__(count, chip.pixel_order, budget is not None)
+        shared = budget is not None or hasattr(output, "add_link")
+        super().__init__(count, chip.pixel_order, shared)
         if gamma is not None or color_correction is not None:
             from ._color import Color
 
@@ -111,10 +111,10 @@ class SK6805(Pixels):
             try:
                 self._share = budget.open_share(self._line, self._model(), self.bpp)
             except BaseException:
-                self._line.deinit()
+                self._line.deinit(unused=True)
                 raise
         self._live = True
-        self.auto_write = bool(auto_write)
+        self.auto_write = auto_write
 
     @property
     def n(self) -> int:

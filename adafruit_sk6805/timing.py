@@ -13,15 +13,15 @@ Waveform = namedtuple("Waveform", ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns", "rese
 
 
 def faults(chip: "Chip", waveform: Waveform) -> "list[str]":
-    """Say how a waveform misses a chip. The sheets' notes allow any low under 20 us."""
+    """Say how a waveform misses a chip. Most sheets' notes allow any low under 20 us."""
     t0h_ns, t0l_ns, t1h_ns, t1l_ns, reset_us = waveform
     found = [
         f"{name} is {value:.0f} ns, outside {low}-{high} ns"
         for name, value, (low, high) in (
             ("T0H", t0h_ns, chip.t0h_ns),
             ("T1H", t1h_ns, chip.t1h_ns),
-            ("T0L", t0l_ns, (chip.t0l_min_ns, 20000)),
-            ("T1L", t1l_ns, (chip.t1l_min_ns, 20000)),
+            ("T0L", t0l_ns, (chip.t0l_min_ns, chip.t0l_max_ns or 20000)),
+            ("T1L", t1l_ns, (chip.t1l_min_ns, chip.t1l_max_ns or 20000)),
             ("period", min(t0h_ns + t0l_ns, t1h_ns + t1l_ns), (chip.period_min_ns, 30000)),
         )
         if not low - 0.01 < value < high + 0.01  # a board's floats carry only 22 bits

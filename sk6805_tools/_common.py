@@ -14,13 +14,10 @@ import stat
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-import adafruit_sk6805
-from adafruit_sk6805 import Chip
+from adafruit_sk6805 import Chip, chips, family
 
-CHIPS: dict[str, Chip] = {
-    name: getattr(adafruit_sk6805, name)
-    for name in ("EC3210R", "EC3210F", "SK6812_EC3210R", "EC10", "SIDE_F_RGBW")
-}
+_FIRST = {name: chip for name, chip in vars(chips).items() if isinstance(chip, Chip)}
+CHIPS: dict[str, Chip] = {**_FIRST, **{name: family.named(name) for name in family.ROWS}}
 
 
 class UserError(Exception):
@@ -33,17 +30,26 @@ def chip_named(text: str) -> Chip:
     def key(name: str) -> str:
         return re.sub("^sk6805", "", re.sub("[^a-z0-9]", "", name.lower()))
 
+    typed = key(text)
     matches = {
         name: chip
         for name, chip in CHIPS.items()
-        if key(name).startswith(key(text)) or key(chip.name).startswith(key(text))
+        if key(name).startswith(typed) or key(chip.name).startswith(typed)
     }
-    if len(matches) == 1:
-        return matches.popitem()[1]
+    exact = [chip for name, chip in matches.items() if typed in (key(name), key(chip.name))]
+    # A short name that picks out one of the first five has always meant that one.
+    for found in (exact, list(matches.values()), [matches[n] for n in matches if n in _FIRST]):
+        if len(found) == 1:
+            return found[0]
     problem = "could be more than one chip" if matches else "is not a known chip"
     raise argparse.ArgumentTypeError(
         f"{text!r} {problem}; choose from {', '.join(matches or CHIPS)}"
     )
+
+
+def part_name(chip: Chip) -> str:
+    """The chip's name, for wherever its figures are shown."""
+    return chip.name + " (second-hand figures)" * chip.second_hand
 
 
 def number(kind: type, low: float, high: float) -> Callable[[str], float]:

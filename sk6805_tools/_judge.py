@@ -10,7 +10,7 @@ from collections.abc import Collection
 
 from adafruit_sk6805 import Chip
 
-#: The sheets' notes allow any low under this inside a frame.
+#: Most sheets' notes allow any low under this inside a frame.
 LONGEST_LOW_NS = 20_000
 OK, FAULT, COARSE = "ok", "fault", "too coarse to judge"
 # Edge times are rounded in files, so widths that should be equal differ by up to this.
@@ -22,8 +22,8 @@ def limits(chip: Chip) -> dict[str, tuple[float, float]]:
     return {
         "T0H": (chip.t0h_ns[0], chip.t0h_ns[1]),
         "T1H": (chip.t1h_ns[0], chip.t1h_ns[1]),
-        "T0L": (chip.t0l_min_ns, LONGEST_LOW_NS),
-        "T1L": (chip.t1l_min_ns, LONGEST_LOW_NS),
+        "T0L": (chip.t0l_min_ns, chip.t0l_max_ns or LONGEST_LOW_NS),
+        "T1L": (chip.t1l_min_ns, chip.t1l_max_ns or LONGEST_LOW_NS),
         "period": (chip.period_min_ns, math.inf),
     }
 

@@ -12,7 +12,7 @@ import pytest
 from adafruit_sk6805 import SK6805, PowerBudget, power
 
 from .support.spidev import fake_spidev
-from .support.wire import SHEETS, Recorder, chip, draw_ma, spi_frame
+from .support.wire import FIRST_FIVE, SHEETS, Recorder, chip, draw_ma, spi_frame
 
 
 class Supply:
@@ -52,7 +52,7 @@ def test_it_is_in_the_power_module_too():
 @pytest.mark.parametrize("seed", range(5))
 def test_the_total_holds_in_any_order(seed):
     dice, supply = random.Random(seed), Supply(150)
-    strips = [supply.add(dice.randint(1, 30), name) for name in SHEETS]
+    strips = [supply.add(dice.randint(1, 30), name) for name in FIRST_FIVE]
     strips[0][0].max_current_ma = 20
     peak = 0
     for _ in range(300):
@@ -187,7 +187,7 @@ def test_a_failed_write_cannot_join_two_bright_halves():
 
 def test_threads():
     supply = Supply(120)
-    strips = [supply.add(20, name)[0] for name in SHEETS]
+    strips = [supply.add(20, name)[0] for name in FIRST_FIVE]
 
     def flash(pixels):
         for i in range(300):

@@ -12,7 +12,10 @@ from .support import wire
 def test_profile_matches_its_datasheet(name):
     c = wire.chip(name)
     timing = c.t0h_ns, c.t1h_ns, c.t0l_min_ns, c.t1l_min_ns, c.period_min_ns, c.reset_us
-    assert (*timing, c.pixel_order, c.channel_ma, c.idle_ma) == wire.SHEETS[name]
+    more = c.t0l_max_ns, c.t1l_max_ns, c.logic_high_v
+    assert (*timing, c.pixel_order, c.channel_ma, c.idle_ma, *more) == wire.SHEETS[name]
+    assert c is wire.chip(name) and c.second_hand == (name in ("EC15", "EC20"))
+    assert vars(c.replace(name="checked")) == {**vars(c), "name": "checked"}
 
 
 def test_replace_copies():
@@ -39,6 +42,10 @@ def test_replace_copies():
         ("t0l_min_ns", None),
         ("period_min_ns", float("inf")),
         ("reset_us", 80e-6),
+        ("t0l_max_ns", 700),
+        ("t1l_max_ns", "900"),
+        ("logic_high_v", 0),
+        ("second_hand", "no"),
         ("colour", 1),
     ],
 )

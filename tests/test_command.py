@@ -35,6 +35,12 @@ def test_help_has_an_example(sk6805, command):
         ("SIDE_F_RGBW", "SK6805SIDE-FRGBW-BW-P6"),
         ("ec3210r", "SK6805-EC3210R"),
         ("sk6812", "SK6812-EC3210R"),
+        ("ec1", "SK6805-EC10-000"),
+        ("ec15", "SK6805-EC15"),
+        ("mini", "SK6805MINI"),
+        ("sk6812mini-e", "SK6812MINI-E"),
+        ("2427", "SK6805-2427"),
+        ("ws2812b", "WS2812B-V5"),
     ],
 )
 def test_chip_names(plan, typed, part):
@@ -45,7 +51,8 @@ def test_chip_names(plan, typed, part):
     ("arguments", "cause"),
     [
         ("--chip ec3210 -n 1", "EC3210R, EC3210F"),
-        ("--chip ws2812 -n 1", "not a known chip"),
+        ("--chip ws2812 -n 1", "WS2812B, WS2812B_2020"),
+        ("--chip apa102 -n 1", "not a known chip"),
         ("--chip ec10 -n 0", "from 1 to 100000"),
         ("--chip ec10 -n 1 --supply-ma nan", "not a number"),
         ("--chip ec10 -n 100 --supply-ma 29", "30 mA when dark"),
@@ -75,7 +82,9 @@ def test_chips(sk6805):
     assert {name: tuple(chip["t1h_ns"]) for name, chip in listed.items()} == {
         name: sheet.t1h for name, sheet in wire.SHEETS.items()
     }
-    assert "5/5/5/12" in sk6805("chips").out
+    text = sk6805("chips").out
+    assert "5/5/5/12" in text and "580-1000" in text
+    assert [line[:4] for line in text.splitlines() if "second-hand" in line] == ["EC15", "EC20"]
 
 
 def test_plan_gives_current_and_the_brightness_that_fits(sk6805, plan):

@@ -28,6 +28,7 @@ def frames(result, pin=2, sheet=SHEETS["EC3210R"]):
 def test_every_chip_on_pio_and_spi(name):
     result = run(f"""
         import busio
+        from adafruit_sk6805 import {name}
         for output in (busio.SPI(board.GP6, board.GP7), board.GP2):
             pixels = SK6805(output, 8, chip={name}, on_bad_timing="raise")
             pixels[:] = [(0xA5, 0x0F, i, 0xF0) for i in range(8)]
@@ -37,6 +38,42 @@ def test_every_chip_on_pio_and_spi(name):
     assert frames(result, sheet=sheet) == [expected]
     (hz,) = {hz for hz, _ in result.spi}
     assert wire.spi_frame([byte for _, byte in result.spi], hz, sheet) == expected
+
+
+def test_a_chain_allocates_nothing_for_a_frame():
+    result = run("""
+        import gc
+        from adafruit_sk6805 import WS2812B
+        from adafruit_sk6805.outputs.chain import Chain
+        line = Chain(board.GP2)
+        keys = SK6805(line, 2, chip=WS2812B, max_current_ma=100)
+        keys.fill(0x010203)
+        glow = SK6805(line, 3, chip=SIDE_F_RGBW, on_bad_timing="raise")
+        glow.fill((4, 5, 6, 7))
+        gc.disable()
+        before = gc.mem_alloc()
+        keys.show()
+        glow.show()
+        print(gc.mem_alloc() - before)
+    """)
+    pulses = wire.edge_pulses(result.edges[2])
+    assert wire.decode(pulses[:48], SHEETS["WS2812B"]) == [b"\2\1\3" * 2]
+    for name in ("WS2812B", "SIDE_F_RGBW"):
+        sent = wire.decode(pulses[48:], SHEETS[name]._replace(order="GRB"))
+        assert sent == [b"\2\1\3" * 2 + b"\5\4\6\7" * 3] * 3
+    assert result.values == [0]
+
+
+def test_an_inverted_pin_rests_high():
+    result = run("""
+        from adafruit_sk6805.outputs.pio import PIOOutput
+        pixels = SK6805(PIOOutput(board.GP2, invert=True), 1)
+        pixels.fill(0x0FA5FF)
+        pixels.show()
+    """)
+    rise, *edges = result.edges[2][:97]
+    assert edges[0] > rise + 200_000
+    assert wire.decode(wire.edge_pulses(edges), SHEETS["EC3210R"]) == [b"\xa5\x0f\xff"] * 2
 
 
 def test_the_simple_test_lights_the_strip():

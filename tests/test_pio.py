@@ -11,6 +11,7 @@ from collections import deque
 import pytest
 
 from adafruit_sk6805 import EC10, SK6805, Chip
+from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.pio import PIOOutput
 
 from .support import wire
@@ -78,8 +79,24 @@ def two_frames(chip, sheet, n):
     return pin.machine, pulses
 
 
+@pytest.mark.parametrize("mhz", [125, 133, 150, 200])
 @pytest.mark.parametrize("name", wire.SHEETS)
-def test_every_chip_gets_the_common_waveform(cpu, name):
+def test_every_chip_is_inside_its_sheet(cpu, name, mhz):
+    cpu.frequency = mhz * 1_000_000
+    two_frames(wire.chip(name), wire.SHEETS[name], 1)
+
+
+def test_a_chain_whose_zero_and_one_must_differ_in_length(cpu):
+    pin = types.SimpleNamespace()
+    line, names = Chain(pin), ("EC3210R", "WS2812B")
+    strips = [SK6805(line, 1, chip=wire.chip(name), on_bad_timing="raise") for name in names]
+    strips[1].fill(0x0FA5FF)
+    for name in names:
+        assert wire.decode(pin.machine.pulses(), wire.SHEETS[name]) == [b"\0\0\0\xa5\x0f\xff"]
+
+
+@pytest.mark.parametrize("name", wire.FIRST_FIVE)
+def test_the_first_five_get_the_common_waveform(cpu, name):
     _, pulses = two_frames(wire.chip(name), wire.SHEETS[name], 2)
     assert {pulse for pulse in pulses if pulse[1] < 200_000} == {(300, 900), (900, 300)}
 

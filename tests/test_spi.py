@@ -65,7 +65,7 @@ def test_any_reasonable_profile_reaches_the_wire(shortest, width, gap, low):
     assert bus.frames(sheet) == [b"\xa5\x0f\xff"]
 
 
-@pytest.mark.parametrize("name", SHEETS)
+@pytest.mark.parametrize("name", wire.ANY_LOW)
 def test_gaps_between_bytes_change_nothing(name):
     bus = Bus(DIVIDERS["RP2040"])
     send_every_level(bus, wire.chip(name))
@@ -82,6 +82,11 @@ def test_a_shared_bus_is_locked_and_configured_for_each_frame():
     pixels.fill(0x010203)
     assert bus.calls == ["lock", "configure", "write", "unlock"]
     assert bus.frames() == [b"\2\1\3"]
+
+
+def test_a_low_that_is_too_long_is_a_fault():
+    pixels = SK6805(Bus(lambda hz: 2.7e6), 1, chip=wire.chip("WS2812B"), on_bad_timing="ignore")
+    assert pixels.timing_faults == ("T0L is 1111 ns, outside 580-1000 ns",)
 
 
 def test_the_user_states_the_true_clock():

@@ -46,6 +46,10 @@ class Output(Protocol):
         How it misses a chip, beyond what ``waveform`` shows.
     ``timing_remedy``
         What to do about its faults.
+    ``inverted``
+        Whether it sends the signal upside down.
+    ``give_up_place()``
+        On a line that other strips share: called for a strip whose constructor failed.
     ``timing_doubt``
         Why its ``waveform`` is unknown, and what would settle it.
     """
@@ -56,8 +60,15 @@ class Output(Protocol):
     def deinit(self) -> None: ...
 
 
+class Splitter(Protocol):
+    """A ``Chain``."""
+
+    def add_link(self) -> Output:
+        """Return the output for one more strip."""
+
+
 #: What a strip can be given as its output.
-Target = Union["Pin", "SPI", Bus, Output]
+Target = Union["Pin", "SPI", Bus, Output, Splitter]
 
 
 class Bench(Protocol):

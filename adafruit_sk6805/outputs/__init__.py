@@ -53,6 +53,8 @@ def _is_pin(target: object) -> "TypeGuard[Pin]":
 def choose_output(target: "Target | None") -> "Output":
     """Return the best output for a pin or a bus, or the output that was given."""
     output: "Output"
+    if hasattr(target, "add_link") and not isinstance(target, type):
+        return target.add_link()  # type: ignore[union-attr]  # a Chain
     if _is_bus(target):
         from .spi import SPIOutput
 

@@ -5,6 +5,7 @@
 
 import struct
 
+from .._checks import flag
 from ..fitting import reset_for, waveform_at
 from .pio_program import blank_frame, plan, program
 
@@ -47,10 +48,12 @@ class PIOOutput:
     It holds one state machine and one DMA channel until ``deinit()``.
 
     :param pin: Any pin of an RP2040 or RP2350.
+    :param invert: For an inverting level shifter. The pin then rests high between frames.
     """
 
-    def __init__(self, pin: "Pin") -> None:
+    def __init__(self, pin: "Pin", *, invert: bool = False) -> None:
         self.data_line = pin
+        self.inverted = flag("invert", invert)
 
     def open(self, chip: "Chip", size: int) -> None:
         if self in _exit.outputs:
@@ -67,9 +70,10 @@ class PIOOutput:
         self._format = f"{size}s"
         try:
             self._machine = machine = StateMachine(
-                program(ticks),
+                program(ticks, self.inverted),
                 hz,
                 first_sideset_pin=self.data_line,
+                initial_sideset_pin_state=int(self.inverted),
                 out_shift_right=False,
                 user_interruptible=False,
             )

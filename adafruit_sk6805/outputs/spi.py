@@ -3,7 +3,7 @@
 
 """Output on the MOSI pin of an SPI bus, on boards and on Linux."""
 
-from .._checks import HOST, number
+from .._checks import HOST, flag, number
 from ..timing import faults
 from .symbols import Symbols, choose
 
@@ -34,6 +34,7 @@ class SPIOutput:
     :param clock_hz: The clock that the bus really gives, where it cannot tell (as on Linux).
         The symbols are fitted to this. By default the driver searches for a clock.
     :param request_hz: The clock to ask for. The default is ``clock_hz``.
+    :param invert: For an inverting level shifter. Between frames, MOSI rests as the bus leaves it.
     """
 
     timing_remedy = "Use a bus with another clock, or a shorter strip"
@@ -42,8 +43,14 @@ class SPIOutput:
     _encode: "Callable[[Frame], bytearray] | None" = None
 
     def __init__(
-        self, spi: "Bus", *, clock_hz: "float | None" = None, request_hz: "int | None" = None
+        self,
+        spi: "Bus",
+        *,
+        clock_hz: "float | None" = None,
+        request_hz: "int | None" = None,
+        invert: bool = False,
     ) -> None:
+        self.inverted = flag("invert", invert)
         if not all(hasattr(spi, name) for name in ("try_lock", "unlock", "configure", "write")):
             raise TypeError(f"spi must be a bus such as board.SPI(), not {repr(spi)}")
         self._clock_hz, self._request_hz = [
@@ -96,7 +103,12 @@ class SPIOutput:
             )
         self.other_faults = tuple(found)
         self._baudrate = symbols.request_hz
-        self._encode = encoder(symbols.tables(), bytearray(length), symbols.reset)
+        tables, blank = symbols.tables(), bytearray(length)
+        if self.inverted:
+            tables = [bytes(byte ^ 0xFF for byte in table) for table in tables]
+            for i in range(symbols.reset):
+                blank[i] = blank[-1 - i] = 0xFF
+        self._encode = encoder(tables, blank, symbols.reset)
 
     def write(self, frame: "Frame") -> None:
         assert self._encode

@@ -31,7 +31,7 @@ class Symbols:
         if slip_ns and not sure:
             margin, zero, one, bit = fit(chip, hz)
         # A controller may pause between bytes. That is harmless only where each byte ends low.
-        if bit in (3, 6, 7):
+        if bit in (3, 6, 7) and not (chip.t0l_max_ns or chip.t1l_max_ns):
             bit += -bit % 4
         usual = bit <= 8 and 250 <= zero * 1e9 / hz <= 350 and 850 <= one * 1e9 / hz <= 950
         self.request_hz, self.hz, self.slip_ns = request_hz, hz, slip_ns

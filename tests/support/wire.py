@@ -9,7 +9,14 @@ from collections import namedtuple
 
 import adafruit_sk6805
 
-Sheet = namedtuple("Sheet", "t0h t1h t0l t1l period reset_us order ma idle_ma")
+Sheet = namedtuple(
+    "Sheet",
+    "t0h t1h t0l t1l period reset_us order ma idle_ma t0l_max t1l_max logic_v",
+    defaults=(None, None, 3.5),
+)
+_MINI = Sheet((200, 400), (580, 1000), 800, 200, 1200, 80, "GRB", (5, 5, 5), 1)
+_WS = Sheet((220, 380), (580, 1000), 580, 580, 0, 280, "GRB", (12, 12, 12), 0.6, 1000, 1000, 2.7)
+_EC15 = Sheet((200, 400), (700, 1000), 700, 200, 900, 200, "GRB", (5, 5, 5), 0.5, logic_v=3.9)
 _EC3210 = Sheet((250, 350), (850, 950), 850, 250, 1200, 200, "GRB", (5, 5, 5), 0.25)
 SHEETS = {
     "EC3210R": _EC3210,
@@ -17,7 +24,23 @@ SHEETS = {
     "SK6812_EC3210R": _EC3210._replace(ma=(12, 12, 12)),
     "EC10": Sheet((200, 400), (600, 1000), 800, 200, 1200, 80, "GRB", (5, 5, 5), 0.3),
     "SIDE_F_RGBW": Sheet((200, 400), (650, 1000), 800, 200, 1200, 200, "GRBW", (5, 5, 5, 12), 0.3),
+    "MINI_E": _MINI,
+    "SK6812_MINI_E": _MINI._replace(ma=(12, 12, 12)),
+    "MINI": _MINI,
+    "SK6812_MINI": _MINI._replace(ma=(12, 12, 12)),
+    "MICRO_J": _MINI,
+    "SIDE_S": _MINI._replace(t1h=(650, 1000), reset_us=200, idle_ma=0.35),
+    "SK6805_2427": Sheet(
+        (150, 450), (450, 750), 750, 450, 650, 80, "GRB", (5, 5, 5), 1, 1050, 750, 3.4
+    ),
+    "WS2812B": _WS,
+    "WS2812B_2020": _WS,
+    "WS2812C_2020": _WS._replace(ma=(5, 5, 5), idle_ma=0.5),
+    "EC15": _EC15,
+    "EC20": _EC15._replace(logic_v=None),
 }
+FIRST_FIVE = list(SHEETS)[:5]
+ANY_LOW = [name for name, sheet in SHEETS.items() if not sheet.t0l_max]
 REVISION_SHEET = SHEETS["EC10"]._replace(t1h=(450, 750))
 
 
@@ -45,6 +68,7 @@ def decode(pulses, sheet):
             bits = ""
         else:
             assert (sheet.t1l if one else sheet.t0l) <= low < 20000, f"a low of {low} ns"
+            assert low <= ((sheet.t1l_max if one else sheet.t0l_max) or low), f"a low of {low} ns"
             assert high + low >= sheet.period - 1e-6, f"a period of {high + low} ns"
     assert not bits, "the last frame has no reset"
     return frames

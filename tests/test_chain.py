@@ -1,0 +1,133 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Several kinds of LED on one line, and inverted lines."""
+
+import itertools
+import random
+
+import pytest
+
+from adafruit_sk6805 import EC3210R, SIDE_F_RGBW, SK6805, SK6805_2427, SK6812_MINI_E, PowerBudget
+from adafruit_sk6805.outputs.chain import Chain
+from adafruit_sk6805.outputs.spi import SPIOutput
+
+from .support import wire
+from .support.spidev import fake_spidev
+from .support.wire import SHEETS, Bus, Recorder, draw_ma
+
+
+def test_each_strip_has_its_own_order_width_and_settings():
+    output = Recorder()
+    line = Chain(output)
+    SK6805(line, 1)  # a first pixel that only shifts the level
+    keys = SK6805(line, 2, chip=SK6812_MINI_E, pixel_order="RGB", brightness=0.5)
+    glow = SK6805(line, 1, chip=SIDE_F_RGBW, gamma=2.8)
+    keys.fill((10, 20, 30))
+    glow.fill((128, 0, 0, 255))
+    head = bytes(3) + bytes((5, 10, 15)) * 2
+    assert output.frames == [head + bytes(4), head + bytes((0, 37, 0, 255))]
+
+
+def test_the_others_are_sent_as_they_were_last_shown():
+    output = Recorder()
+    line = Chain(output)
+    a, b = (SK6805(line, 1, auto_write=False) for _ in range(2))
+    a.fill(0x010101)
+    a.show()
+    a.fill(0x020202)
+    b.show()
+    SK6805(line, 1).fill(0x030303)
+    assert output.frames[1:] == [b"\1\1\1\0\0\0", b"\1\1\1\0\0\0\3\3\3"]
+
+
+@pytest.mark.parametrize("platform", ["RP2040", "ESP32", "exact"])
+def test_any_two_chips_are_both_suited_or_both_told(platform):
+    kinds = ["EC3210R", "EC10", "SIDE_S", "MINI_E", "SK6805_2427", "WS2812B", "EC15"]
+    unsuited = set()
+    for names in itertools.permutations(kinds, 2):
+        bus = Bus(wire.DIVIDERS[platform])
+        line = Chain(bus)
+        strips = [SK6805(line, 1, chip=wire.chip(n), on_bad_timing="ignore") for n in names]
+        strips[0].fill(0x0FA5FF)
+        if strips[0].timing_faults or strips[1].timing_faults:
+            assert all("no waveform" in pixels.timing_faults[-1] for pixels in strips)
+            unsuited.add(frozenset(names))
+        else:
+            assert [bus.frames(SHEETS[name]) for name in names] == [[b"\xa5\x0f\xff\0\0\0"]] * 2
+    # On SPI a zero is as long as a one, which a WS2812B's and an EC3210R's cannot be.
+    assert {pair - {"EC3210R"} for pair in unsuited if "EC3210R" in pair} == {
+        frozenset([name]) for name in ("SK6805_2427", "WS2812B")
+    }
+    assert all(pair & {"EC3210R", "EC15"} for pair in unsuited)
+
+
+def test_a_strip_that_is_refused_leaves_the_line_as_it_was():
+    bus = Bus()
+    line = Chain(bus)
+    first = SK6805(line, 1, chip=EC3210R)
+    with pytest.raises(ValueError, match="no waveform"):
+        SK6805(line, 5, chip=SK6805_2427, on_bad_timing="raise")
+    with pytest.raises(ValueError, match="too little"):
+        SK6805(line, 100, budget=PowerBudget(1))
+    SK6805(line, 1).fill(0x010101)
+    assert bus.frames(SHEETS["EC3210R"]) == [b"\0\0\0\1\1\1"] and not first.timing_faults
+
+
+def test_a_line_that_would_be_too_long_goes_on_working(monkeypatch):
+    monkeypatch.setattr("adafruit_sk6805.host.spidev.read_bufsiz", lambda: 4096)
+    with fake_spidev() as (bus, messages):
+        line = Chain(bus)
+        first = SK6805(line, 200)
+        with pytest.raises(OSError, match="bufsiz"):
+            SK6805(line, 200)
+        first.fill(0x010101)
+    assert wire.spi_frame(*messages[-1], SHEETS["EC10"]) == b"\1" * 600
+
+
+@pytest.mark.parametrize("keep_lit", [True, False])
+def test_a_released_strip_keeps_its_place(keep_lit):
+    output = Recorder()
+    line = Chain(output)
+    a, b = SK6805(line, 1), SK6805(line, 1)
+    a.fill(0x010101)
+    a.deinit(keep_lit=keep_lit)
+    a.deinit()
+    b.fill(0x020202)
+    assert output.frames[-1] == bytes([keep_lit]) * 3 + b"\2\2\2" and output.is_open
+    b.deinit()
+    assert not output.is_open
+
+
+def test_limits_and_a_budget_hold_across_the_line():
+    dice, output, supply = random.Random(11), Recorder(), PowerBudget(200)
+    line = Chain(output)
+    keys = SK6805(line, 10, chip=SK6812_MINI_E, budget=supply, max_current_ma=150)
+    glow = SK6805(line, 8, chip=SIDE_F_RGBW, budget=supply)
+    for _ in range(200):
+        pixels, top = dice.choice((keys, glow)), dice.choice((1, 256))
+        pixels[:] = bytes(dice.randrange(top) for _ in range(len(pixels) * pixels.bpp))
+    draws = [
+        (draw_ma(frame[:30], SHEETS["SK6812_MINI_E"]), draw_ma(frame[30:], SHEETS["SIDE_F_RGBW"]))
+        for frame in output.frames
+    ]
+    assert 198 < max(map(sum, draws)) <= 200 and 148 < max(draws)[0] <= 150
+
+
+def test_a_chain_of_a_chain_is_refused():
+    with pytest.raises(TypeError, match="already a Chain"):
+        Chain(Chain(Recorder()))
+
+
+@pytest.mark.parametrize("name", ["EC3210R", "WS2812B"])
+def test_an_inverted_bus(name):
+    bus = Bus(wire.DIVIDERS["RP2040"])
+    SK6805(SPIOutput(bus, invert=True), 2, chip=wire.chip(name)).fill(0x0FA5FF)
+    ((data, hz),) = bus.transfers
+    assert wire.spi_frame([255 - byte for byte in data], hz, SHEETS[name]) == b"\xa5\x0f\xff" * 2
+
+
+def test_invert_is_true_or_false():
+    with pytest.raises(TypeError, match="invert"):
+        SPIOutput(Bus(), invert="yes")
