@@ -15,7 +15,7 @@ def curve(gamma: float, top: int, scale: int) -> "list[int]":
         exact = top / scale * (level / 255) ** (power / root)
         whole = int(exact)
         up = exact - whole >= 0.5
-        if abs(exact - whole - 0.5) < 0.004:
+        if abs(exact - whole - 0.5) < max(0.004, exact * (gamma + 4) / 4e6):
             # A board's floats could round this the other way, so settle it in integers.
             try:
                 half = (2 * whole + 1) * scale

@@ -1,14 +1,21 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
+
 """Passes over a frame on a board: the board's twin of ``host/passes.py``."""
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .host.protocols import Frame
+    from typing import Sequence
+
+    from .host.protocols import Frame, Numbers
 
 
-def look_up(frame: "Frame", tables: "list[bytes]", result: bytearray) -> bytearray:
+def dimmed(table: bytes, step: int) -> bytes:
+    return bytes(level * step >> 8 for level in table)
+
+
+def look_up(frame: "Frame", tables: "Sequence[Sequence[int]]", result: "Numbers") -> "Numbers":
     """Put each level through its channel's table."""
     bpp = len(tables)
     for place in range(bpp):

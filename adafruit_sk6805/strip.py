@@ -30,7 +30,7 @@ else:
 class SK6805(Pixels):
     """A chain of SK6805 LEDs, used as a list of colours.
 
-    A frame goes one way: stored colours, gamma and correction, brightness, current limit, output.
+    A frame goes one way: stored colours, gamma, white, correction, brightness, limit, output.
 
     :param output: A pin, an SPI bus, a ``Chain`` or an output object. Also ``pin=`` or ``spi=``.
     :param n: The number of pixels, from 1 to 100,000.
@@ -45,6 +45,8 @@ class SK6805(Pixels):
     :param budget: A `PowerBudget` shared by the strips on one supply.
     :param gamma: An exponent from 0.1 to 10.
     :param color_correction: A factor from 0 to 1 for red, green, blue and (if any) white.
+    :param auto_white: RGBW only: send what red, green and blue have in common as white.
+    :param dither: Show the fractions of a level, by alternating between its neighbours.
     :param on_bad_timing: ``"warn"``, ``"raise"`` or ``"ignore"``, for an output that cannot meet
         the chip's timing.
     """
@@ -56,7 +58,7 @@ class SK6805(Pixels):
     _dimmer: "Callable[[Frame], Levels] | None" = None
     _limit: "tuple[float | None, int | None]" = (None, None)  # in mA, and as a load
     _level = 1.0
-    _live = _freed = False
+    _live = _freed = _auto_white = _dither = False
     _dark = False  # deinit() has begun, so every frame is black
 
     def __init__(
@@ -73,6 +75,8 @@ class SK6805(Pixels):
         budget: "PowerBudget | None" = None,
         gamma: "float | None" = None,
         color_correction: "Sequence[float] | None" = None,
+        auto_white: bool = False,
+        dither: bool = False,
         on_bad_timing: str = "warn",
         **aliases: "Target",
     ) -> None:
@@ -98,15 +102,16 @@ class SK6805(Pixels):
 
         shared = budget is not None or hasattr(output, "add_link")
         super().__init__(count, chip.pixel_order, shared)
-        if gamma is not None or color_correction is not None:
-            from ._color import Color
-
-            self._stages = Color(count, chip.pixel_order, gamma, color_correction)
+        self._auto_white, self._dither = flag("auto_white", auto_white), flag("dither", dither)
+        self._set_color(gamma, color_correction)
         self.brightness = brightness
         self.max_current_ma = max_current_ma
 
         # Every argument is good. Take the hardware and join the budget, or do neither.
-        self._line = Line(chosen, chip, count * self.bpp, on_bad_timing)
+        kind = Line
+        if dither:
+            from ._turns import CyclingLine as kind
+        self._line = kind(chosen, chip, count * self.bpp, on_bad_timing)
         if budget is not None:
             try:
                 self._share = budget.open_share(self._line, self._model(), self.bpp)
@@ -144,7 +149,7 @@ class SK6805(Pixels):
 
     @property
     def brightness(self) -> float:
-        """From 0 to 1, in effect in steps of 1/256. Values past either end are clamped."""
+        """From 0 to 1, in steps of 1/256 unless dithered. Values past either end are clamped."""
         return self._level
 
     @brightness.setter
@@ -154,7 +159,8 @@ class SK6805(Pixels):
         try:
             self._level = min(max(float(value), 0.0), 1.0)
             self._settle()
-            if self.auto_write and int(self._level * 256) != int(before * 256):
+            steps = 65536 if self._dither else 256
+            if self.auto_write and int(self._level * steps) != int(before * steps):
                 self.show()
         except BaseException:
             self._level = before
@@ -181,10 +187,31 @@ class SK6805(Pixels):
         """The exponent applied to each level, or None."""
         return self._stages.gamma if self._stages else None
 
+    @gamma.setter
+    def gamma(self, value: "float | None") -> None:
+        self._set_color(value, self.color_correction)
+
     @property
     def color_correction(self) -> "Sequence[float] | None":
         """The factor for each of red, green, blue and white, or None."""
         return self._stages.correction if self._stages else None
+
+    @color_correction.setter
+    def color_correction(self, value: "Sequence[float] | None") -> None:
+        self._set_color(self.gamma, value)
+
+    @locked
+    def _set_color(self, gamma: "float | None", correction: "Sequence[float] | None") -> None:
+        stages = None
+        if gamma is not None or correction is not None or self._auto_white or self._dither:
+            from ._color import Color
+
+            order = self.chip.pixel_order
+            stages = Color(len(self), order, gamma, correction, self._auto_white, self._dither)
+        self._stages = stages
+        self._settle()
+        if self.auto_write:
+            self.show()
 
     def _model(self) -> "Limiter":
         if not self._limiter:
@@ -204,12 +231,13 @@ class SK6805(Pixels):
     def _transmit(self, buffer: "Frame") -> None:
         # Native auto-write and _pixelmap come straight here, so this is where the limit lives.
         self._check_live()
-        levels, top = self._levels, int(self._level * 256)
+        stages, levels, top = self._stages, self._levels, int(self._level * 256)
         if len(buffer) != len(self._line.frame):
             raise ValueError(f"a frame is {len(self._line.frame)} bytes, not {len(buffer)}")
         try:
-            if self._stages:
-                levels = self._stages.levels(buffer)
+            if stages:
+                searched = bool(self._share) or self._limit[1] is not None
+                levels, top = stages.levels(buffer, self._level, searched)
             elif buffer != levels(top)[0]:  # a subclass's own bytes, which have their brightness
                 levels, top = self._dimmed(buffer), 256
             self._send(levels, 0 if self._dark else top)

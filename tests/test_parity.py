@@ -12,13 +12,13 @@ from .support import firmware, operations
 pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
 
 
-@pytest.mark.parametrize("seed", [1, 6805])
-def test_a_seeded_sequence(seed):
+@pytest.mark.parametrize(("seed", "colorful"), [(1, False), (6805, False), (12, True)])
+def test_a_seeded_sequence(seed, colorful):
     result = firmware.run(
-        f"import operations\nfor step in operations.play({seed}, 700): print(step)",
+        f"import operations\nfor step in operations.play({seed}, 700, {colorful}): print(step)",
         files={"operations.py": Path(operations.__file__).read_text()},
     )
-    expected = list(operations.play(seed, 700))
+    expected = list(operations.play(seed, 700, colorful))
     assert sum(len(step[0]) for step in expected) > 250
     for number, (board, linux) in enumerate(zip(result.values, expected)):
         assert board == linux, f"step {number}"
@@ -31,6 +31,7 @@ from adafruit_sk6805._curve import curve
 for gamma in (0.45, 1, 1.8, 2, 2.2, 2.5, 2.6, 2.8, 3, 10):
     for factor in (1, 0.94, 0.69, 0.5):
         print(curve(gamma, 255 * round(factor * 10000), 10000))
+    print((curve(gamma, 65280, 1), curve(gamma, 6900 * 40800, 500000)))
 """
     expected = []
     exec(code, {"print": expected.append})

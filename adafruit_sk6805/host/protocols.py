@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Protocol, TypeVar, Union
 
@@ -16,11 +17,13 @@ if TYPE_CHECKING:
 
 #: Levels in wire order.
 Frame = Union[bytes, bytearray]
-#: What one ``show()`` makes.
+#: What one ``show()`` makes: one frame, or a dithered cycle of four.
 Frames = Sequence[Frame]
 #: Gives the frames at a step of brightness, from 0 to 256. They last until the next call.
 Levels = Callable[[int], Frames]
 
+#: Levels that are being worked on, in 8 bits or in 16.
+Numbers = TypeVar("Numbers", bytearray, "array[int]")
 Method = TypeVar("Method", bound=Callable[..., object])
 Value = TypeVar("Value")
 Result = TypeVar("Result")
@@ -46,6 +49,8 @@ class Output(Protocol):
         How it misses a chip, beyond what ``waveform`` shows.
     ``timing_remedy``
         What to do about its faults.
+    ``repeat_frames(frames)``
+        Repeat a cycle until the next write, and return True; or do nothing and return False.
     ``inverted``
         Whether it sends the signal upside down.
     ``give_up_place()``

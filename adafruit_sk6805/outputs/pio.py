@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from microcontroller import Pin
 
     from ..chips import Chip
-    from ..host.protocols import Frame
+    from ..host.protocols import Frame, Frames
+    from ._pio_loop import Loop
 
 
 class _Exit:
@@ -50,6 +51,8 @@ class PIOOutput:
     :param pin: Any pin of an RP2040 or RP2350.
     :param invert: For an inverting level shifter. The pin then rests high between frames.
     """
+
+    _loop: "Loop | None" = None
 
     def __init__(self, pin: "Pin", *, invert: bool = False) -> None:
         self.data_line = pin
@@ -95,6 +98,8 @@ class PIOOutput:
             raise
 
     def write(self, frame: "Frame") -> None:
+        if self._loop:
+            self._loop.stop()
         # The buffer is free once DMA has read it; the program itself keeps the frames apart.
         while self._machine.writing:
             pass
@@ -103,7 +108,24 @@ class PIOOutput:
         if _exit.begun:
             self.wait()
 
+    def repeat_frames(self, frames: "Frames") -> bool:
+        if _exit.begun:
+            return False
+        if not self._loop:
+            from ._pio_loop import Loop, rest_us
+
+            reset_us = rest_us(len(frames[0]), self.waveform)
+            if not reset_us:
+                return False
+            self._loop = Loop(self._machine, len(frames[0]), reset_us)
+        self._loop.play(frames)
+        return True
+
     def wait(self) -> None:
+        if self._loop and self._loop.running:
+            if not _exit.begun:
+                return self._loop.wait()
+            self._loop.stop()
         while self._machine.writing:
             pass
         self._machine.clear_txstall()
@@ -112,5 +134,9 @@ class PIOOutput:
 
     def deinit(self) -> None:
         if self in _exit.outputs:
+            if self._loop:
+                self._loop.stop()
+                self.wait()
+                self._loop = None
             self._machine.deinit()
             _exit.outputs.remove(self)

@@ -79,12 +79,26 @@ def operate(pixels, dice):
     return pixels[start:stop:step]
 
 
-def play(seed, steps):
+def recolor(pixels, dice):
+    if dice.below(2):
+        pixels.gamma = dice.pick(None, 0.5, 2.2, 2.8, 0)
+    else:
+        pixels.color_correction = dice.pick(None, (1, 0.69, 0.5, 0.9)[: pixels.bpp], (2, 2, 2))
+
+
+def play(seed, steps, colorful=False):
     """Yield what is sent, read back or raised at each step."""
     dice, lines, supply = Dice(seed), [], PowerBudget(70)
+    stages = (
+        {"dither": True},
+        {"bpp": 4, "auto_white": True, "pixel_order": "GWRB"},
+        {"dither": True, "gamma": 2.8, "budget": supply},
+        {"bpp": 4, "dither": True, "auto_white": True, "gamma": 2.2, "budget": supply},
+    )
     strips = [
         SK6805(Log(lines), N, **options)
-        for options in (
+        for options in stages * colorful
+        or (
             {"chip": EC10},
             {"chip": SIDE_F_RGBW, "pixel_order": "GWRB", "brightness": 0.3},
             {"chip": SK6812_EC3210R, "gamma": 2.8, "budget": supply},
@@ -94,7 +108,7 @@ def play(seed, steps):
     for _ in range(steps):
         pixels = dice.pick(*strips)
         try:
-            result = operate(pixels, dice)
+            result = (recolor if colorful and not dice.below(12) else operate)(pixels, dice)
         except (IndexError, TypeError, ValueError) as error:
             result = type(error).__name__
         yield list(lines), result, repr(pixels), pixels.limited, int(pixels.current_ma * 255 + 0.27)
