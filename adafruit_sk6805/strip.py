@@ -179,8 +179,7 @@ class SK6805(Pixels):
             value = number("max_current_ma", value, 0, 1000000)
             allowed = self._model().allowed_under(value)
         self._limit = value, allowed
-        if self.auto_write:
-            self.show()
+        self._changed()
 
     @property
     def gamma(self) -> "float | None":
@@ -190,6 +189,7 @@ class SK6805(Pixels):
     @gamma.setter
     def gamma(self, value: "float | None") -> None:
         self._set_color(value, self.color_correction)
+        self._changed()
 
     @property
     def color_correction(self) -> "Sequence[float] | None":
@@ -199,6 +199,7 @@ class SK6805(Pixels):
     @color_correction.setter
     def color_correction(self, value: "Sequence[float] | None") -> None:
         self._set_color(self.gamma, value)
+        self._changed()
 
     @locked
     def _set_color(self, gamma: "float | None", correction: "Sequence[float] | None") -> None:
@@ -210,6 +211,8 @@ class SK6805(Pixels):
             stages = Color(len(self), order, gamma, correction, self._auto_white, self._dither)
         self._stages = stages
         self._settle()
+
+    def _changed(self) -> None:
         if self.auto_write:
             self.show()
 

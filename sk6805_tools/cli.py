@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import importlib
 import io
 import json
@@ -69,9 +70,9 @@ def _parser() -> argparse.ArgumentParser:
     check = add(
         "check",
         "check.command",
-        "judge a logic-analyser capture against a datasheet",
+        "judge a logic analyser's or oscilloscope's capture against a datasheet",
         "capture.sr --chip ec10 --plot timing.png\n\n"
-        "exit status: 0 no fault, 1 faults, 2 the file cannot be read",
+        "exit status: 0 no fault, 1 faults or not LED data, 2 the file cannot be read",
     )
     check.add_argument("capture", type=Path, metavar="CAPTURE", help="a .sr, VCD or CSV file")
     add_chip(check, required=True)
@@ -79,6 +80,7 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--sample-rate", metavar="RATE", help="such as 24MHz, where the file does not state it"
     )
+    check.add_argument("--invert", action="store_true", help="judge the signal upside down")
     check.add_argument("--plot", type=Path, metavar="FILE", help="draw to a .png, .svg or .pdf")
 
     plan = add(
@@ -109,6 +111,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _run(args: argparse.Namespace) -> int:
+    with contextlib.suppress(MemoryError):  # which also frees what the command held
+        return importlib.import_module(f".{args.module}", __package__).main(args)
+    raise UserError("out of memory; use a shorter capture or one --channel, or free some memory")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser()
     args = parser.parse_args(argv)
@@ -118,7 +126,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        status = importlib.import_module(f".{args.module}", __package__).main(args)
+        status = _run(args)
         sys.stdout.flush()
     except UserError as error:
         print(f"sk6805 {args.command}: {error}", file=sys.stderr)

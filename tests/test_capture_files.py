@@ -63,6 +63,17 @@ def test_what_sigrok_itself_exports(check, tmp_path, output):
     assert (found.get("verdict"), found.get("frames")) == ("ok", HEX), found
 
 
+@pytest.mark.skipif(not shutil.which("sigrok-cli"), reason="sigrok-cli is not installed")
+@pytest.mark.parametrize("count", [1, 2, 4])
+@pytest.mark.parametrize("label", ["units", "channel", "off"])
+@pytest.mark.parametrize("more", ["", ":time=true", ":time=true:trigger=true", ":value=;"])
+def test_sigroks_csv_of_channels_named_by_number(check, tmp_path, count, label, more):
+    (tmp_path / "in.sr").write_bytes(sr(SAMPLES, names=[str(i) for i in range(count)]))
+    succeed("sigrok-cli", "-i", "in.sr", "-O", f"csv:label={label}{more}", "-o", "o", cwd=tmp_path)
+    found = check(tmp_path / "o")
+    assert (found.get("verdict"), found.get("frames"), found.get("channel")) == ("ok", HEX, "0")
+
+
 @pytest.mark.parametrize("delimiter", [", ", "\t"])
 @pytest.mark.parametrize("every_sample", [False, True])
 @pytest.mark.parametrize("label", ["Time[s]", "Sample", None])
@@ -94,6 +105,34 @@ def test_a_simulators_vcd(check):
         "$enddefinitions $end $dumpvars xab bx v $end $comment 1ab $end\n" + "\n".join(changes)
     )
     assert (found["channel"], found["frames"]) == ("dout", HEX)
+
+
+def two_scopes():
+    steps = [
+        f'#{i * 10} {level}! {1 - level}# r3.3 " Ux' for i, level in captures.changes(sample(100))
+    ]
+    return (
+        "$timescale 1ns $end $scope module top $end $scope module a $end $var wire 1 # data $end\n"
+        '$upscope $end $scope module b $end $var wire 1 ! data $end $var real 1 " v $end\n'
+        "$var reg 1 x state $end $upscope $end $var wire 1 ! din $end $upscope $end\n"
+        "$enddefinitions $end\n" + "\n".join(steps)
+    )
+
+
+@pytest.mark.parametrize("name", ["b.data", "top.b.data", "din"])
+def test_a_signal_is_named_by_its_scope_and_the_others_are_ignored(check, name):
+    assert check(two_scopes(), "--channel", name)["frames"] == HEX
+
+
+@pytest.mark.parametrize("options", [(), ("--channel", "data")])
+def test_one_name_in_two_scopes_is_offered_in_full(check, options):
+    assert "'a.data', 'b.data'" in check(two_scopes(), *options)["error"]
+
+
+def test_running_out_of_memory(sk6805, monkeypatch, tmp_path):
+    monkeypatch.setattr("sk6805_tools.check.files.read", lambda *_: bytearray(1 << 62))
+    status, _, err = sk6805("check", tmp_path / "a", "--chip", "ec10")
+    assert status == 2 and err.count("\n") == 1 and "out of memory" in err
 
 
 def test_a_rate_that_the_file_lacks(check):

@@ -3,6 +3,8 @@
 
 """What sk6805 check concludes from a signal."""
 
+import random
+
 import pytest
 from PIL import Image
 
@@ -61,6 +63,69 @@ def test_a_reset_that_is_too_short_for_the_chip(check):
     capture = sr(quiet + sample(quiet_ns=100_000) + quiet)
     assert check(capture)["frames"] == HEX
     assert "T1L" in [fault["timing"] for fault in check(capture, chip="ec3210r")["faults"]]
+
+
+def serial(mhz, baud, rest, framed):
+    """Seeded bytes from a UART, or on SPI's MOSI, in three bursts."""
+    dice, bits = random.Random(baud), []
+    for _ in range(3):
+        bits += [rest] * (baud // 2000)
+        for byte in dice.randbytes(24):
+            bits += [0] * framed + [byte >> i & 1 for i in range(8)] + [1] * framed
+    bits += [rest] * (baud // 2000)
+    return bytes(bits[int(i * baud / mhz / 1e6)] for i in range(int(len(bits) * mhz * 1e6 / baud)))
+
+
+@pytest.mark.parametrize(
+    ("mhz", "baud", "rest", "framed"),
+    [
+        (24, 115200, 1, True),
+        (1, 115200, 1, True),
+        (24, 2_000_000, 1, True),
+        (24, 1_000_000, 0, False),
+        (24, 3_300_000, 0, False),
+        (24, 8_000_000, 1, False),
+        (2, 250_000, 0, False),
+    ],
+)
+def test_a_signal_that_is_not_led_data(check, mhz, baud, rest, framed):
+    found = check(sr(serial(mhz, baud, rest, framed), mhz))
+    assert (found["status"], found["verdict"], found["frames"]) == (1, "not LED data", [])
+
+
+@pytest.mark.parametrize(
+    ("mhz", "zero", "one", "verdict"),
+    [
+        (24, (750, 2250), (2250, 750), "fault"),  # a Pi 4's SPI, once its core clock has dropped
+        (24, (500, 2000), (1200, 1300), "fault"),
+        (24, (310, 9000), (900, 350), "ok"),
+        (2, (310, 940), (900, 350), "too coarse to judge"),
+        (1, (310, 940), (900, 350), "too coarse to judge"),
+    ],
+)
+def test_odd_led_data_is_still_led_data(check, mhz, zero, one, verdict):
+    assert check(sr(sample(mhz, zero=zero, one=one), mhz))["verdict"] == verdict
+
+
+@every_format
+def test_an_inverted_line(check, write):
+    upside_down = write(bytes(1 - level for level in sample()))
+    found = check(upside_down)
+    assert (found["status"], found["verdict"]) == (1, "inverted")
+    found = check(upside_down, "--invert")
+    assert (found["status"], found["verdict"], found["frames"]) == (0, "ok", HEX)
+    assert check(write(sample()), "--invert")["verdict"] == "inverted"
+
+
+def test_mosi_that_idles_high_is_not_inverted(check):
+    idle = b"\1" * 50_000
+    assert check(sr(idle + sample() + idle + sample() + idle))["frames"] == HEX * 2
+
+
+def test_a_low_past_its_longest(check):
+    capture = sr(sample(zero=(310, 1200), one=(650, 650)))
+    assert check(capture)["verdict"] == "ok"
+    assert {fault["timing"] for fault in check(capture, chip="2427")["faults"]} == {"T0L"}
 
 
 def test_channels(check):

@@ -18,6 +18,7 @@ from .. import _judge
 from .._common import UserError
 from ..virtual import Fault, Frame, VirtualStrip
 from .capture import Capture, Channel, Trace, quote
+from .recognise import recognise
 from .resolution import Resolution
 
 NOTHING = "no whole frame"
@@ -35,6 +36,8 @@ class Analysis:
     chip: Chip
     channel: Channel
     resolution: Resolution
+    inverted: bool  # whether it was turned upside down, as the user asked
+    stranger: str | None  # the verdict, if the signal cannot be judged as LED data
     frames: list[Frame] = field(default_factory=list)
     cut: int = 0
     timings: dict[str, Timing] = field(default_factory=dict)
@@ -54,7 +57,7 @@ class Analysis:
     @property
     def verdict(self) -> str:
         if not self.frames:
-            return NOTHING
+            return self.stranger or NOTHING
         if self.faults:
             return _judge.FAULT
         judged = all(timing.verdict == _judge.OK for timing in self.timings.values())
@@ -125,9 +128,16 @@ def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callabl
         progress(end / len(lows))
 
 
-def analyse(channel: Channel, chip: Chip, resolution: Resolution, progress: Callable) -> Analysis:
+def analyse(
+    channel: Channel, chip: Chip, resolution: Resolution, invert: bool, progress: Callable
+) -> Analysis:
+    for trace in channel.traces:
+        trace.level ^= invert
     strip = VirtualStrip(None, chip, resolution_ns=resolution.ns)
-    result = Analysis(chip, channel, resolution, strip.frames)
+    stranger = recognise(channel, resolution.ns)
+    result = Analysis(chip, channel, resolution, invert, stranger, strip.frames)
+    if stranger:
+        return result
     for trace in channel.traces:
         _play(trace, result, strip, progress)
     broken = {fault.timing for _, fault in result.faults}

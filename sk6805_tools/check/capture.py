@@ -31,6 +31,7 @@ class Channel:
     def __init__(self, name: str) -> None:
         self.name = name
         self.traces: list[Trace] = []
+        self.volts: tuple[float, float] | None = None  # low and high, from an oscilloscope
         self._level: int | None = None
 
     def set(self, time_ns: float, level: int | None) -> None:

@@ -32,10 +32,10 @@ def main(args: argparse.Namespace) -> int:
         raise UserError(f"cannot read {printable(str(args.capture))}: {error}") from error
     with files.Progress("decoding") as progress:
         sampling = resolution.find(capture, channel, rate_hz)
-        result = analysis.analyse(channel, args.chip, sampling, progress)
+        result = analysis.analyse(channel, args.chip, sampling, args.invert, progress)
     if args.plot:
         from .plot import draw
 
         draw(result, args.plot)
     print(json.dumps(report.as_json(result)) if args.json else report.as_text(result))
-    return int(bool(result.faults))
+    return int(bool(result.faults or result.stranger))

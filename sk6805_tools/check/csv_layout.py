@@ -1,30 +1,29 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Work out a CSV capture's separator, header and columns from its first lines."""
+
+"""Work out a logic analyser's CSV from its first lines: separator, header and columns."""
 
 from __future__ import annotations
 
-import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .._common import UserError
 from .capture import parse_rate, quote
+from .csv_cells import SAMPLES, cells_of, is_comment, tidy, time_unit_ns
 
 #: Saleae writes X where it has no data.
 LEVELS: dict[str, int | None] = {"0": 0, "1": 1, "x": None, "false": 0, "true": 1}
-SAMPLES = 0.0  # stands for the unit of a column that counts samples
 _NUMBER = re.compile(r"[-+]?[.,]?\d[-+\d.,:eETZ' \xa0\u202f]*")
-_UNITS_NS = {
-    "s|sec|seconds": 1e9,
-    "ms|milliseconds": 1e6,
-    "us|µs|μs|microseconds": 1e3,
-    "ns|nanoseconds": 1.0,
-    "ps|picoseconds": 1e-3,
-    "sample|samples": SAMPLES,
-}
+_FRACTION = re.compile(r"\d[.,]\d")
+
+Row = list[str]
+
+
+class NoLevels(UserError):
+    """It does not look like a logic analyser's CSV, though it may be an oscilloscope's."""
 
 
 @dataclass
@@ -39,22 +38,8 @@ class Layout:
     from_sigrok: bool
 
 
-def tidy(cell: str) -> str:
-    return cell.strip().lstrip("'").strip().replace("\u2212", "-")
-
-
 def level_key(cell: str) -> str:
     return re.sub("[.,]0*$", "", tidy(cell).lower())
-
-
-def _cells(line: str, delimiter: str) -> list[str]:
-    try:
-        return [
-            tidy(cell)
-            for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-        ]
-    except csv.Error:
-        return [line]
 
 
 def _is_time(label: str) -> bool:
@@ -63,100 +48,129 @@ def _is_time(label: str) -> bool:
     )
 
 
-def _is_level(cells: Sequence[str], column: int) -> bool:
-    return column < len(cells) and level_key(cells[column]) in LEVELS
+def _is_level(row: Row, column: int) -> bool:
+    return column < len(row) and level_key(row[column]) in LEVELS
 
 
-def _is_data(cells: Sequence[str]) -> bool:
-    levels = [level_key(cell) in LEVELS for cell in cells]
-    numbers = sum(level or bool(_NUMBER.fullmatch(cell)) for level, cell in zip(levels, cells))
+def _is_data(row: Row) -> bool:
+    levels = [level_key(cell) in LEVELS for cell in row]
+    numbers = sum(level or bool(_NUMBER.fullmatch(cell)) for level, cell in zip(levels, row))
     # Channels may be named 0 and 1, so only its time's label tells such a header from data.
-    return any(levels) and 2 * numbers > sum(map(bool, cells)) and not any(map(_is_time, cells))
-
-
-def _unit(label: str) -> float | None:
-    words = re.findall(r"[^\W\d_]+", label.lower())
-    if words[:1] in (["time"], ["timestamp"]):
-        words = words[1:]
-    return next(
-        (ns for unit, ns in _UNITS_NS.items() if words[:1] and words[0] in unit.split("|")), None
-    )
+    return any(levels) and 2 * numbers > sum(map(bool, row)) and not any(map(_is_time, row))
 
 
 def _delimiter(lines: Sequence[str]) -> str:
-    rows = [line for line in lines if re.search(r"\w", line)][-50:]
+    rows = [line for line in lines if re.search(r"\w", line) and not is_comment(line)][-50:]
     # A comma comes last, because beside any of the others it is a decimal mark.
     for delimiter in ";\t|,":
-        if any(len(cells := _cells(row, delimiter)) > 1 and _is_data(cells) for row in rows):
+        if any(len(row := cells_of(line, delimiter)) > 1 and _is_data(row) for line in rows):
             return delimiter
     return ","
 
 
-def _sigrok_names(preamble: str) -> list[str]:
-    match = re.search(r"Channels \(\d+/\d+\):(.*)", preamble)
+def _sigrok_names(text: str) -> list[str]:
+    match = re.search(r"Channels \(\d+/\d+\):(.*)", text)
     names = [name.strip(' "') for name in re.split("[,;\t|]", match[1])] if match else []
     return [name for name in names if name]
 
 
-def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
-    delimiter = _delimiter(lines)
-    rows = [_cells(line, delimiter) for line in lines]
-    first = next((i for i, cells in enumerate(rows) if _is_data(cells)), None)
-    if first is None:
-        raise UserError(
-            "it is not a .sr or VCD file, and has no CSV rows of 0s and 1s; "
-            "export the raw digital data, one column to a channel"
+def _first_data(rows: list[Row], listed: list[str]) -> int:
+    """Find the first row of data. sigrok may head its columns with names such as 0, 1 and 2."""
+    found = [i for i, row in enumerate(rows) if _is_data(row)]
+    if found:
+        row = [cell for cell in rows[found[0]] if cell]
+        if row == listed or row[:3] == ["0", "1", "2"]:
+            del found[0]
+    if not found:
+        raise NoLevels(
+            "it is not a .sr or VCD file, and has no CSV rows of 0s and 1s, or of volts; "
+            "export the raw data, one column to a channel"
         )
-    preamble = "\n".join(lines[:first]).replace("\xa0", " ")
-    stated = re.search(r"(?i)sample ?rate: *([\d.,]*\d *(?:[kmg]?hz)?)", preamble)
-    rate_hz = rate_hz or (parse_rate(stated[1]) if stated else None)
-    filled = [i for i, cell in enumerate(rows[first]) if cell]
-    headers = [
-        cells
-        for line, cells in zip(lines, rows[:first])
-        if len(cells) > filled[-1] and cells[filled[0]] and not re.match(r'"?(;\s|#|META )', line)
-    ]
-    timed = [cells for cells in headers if any(_is_time(cell) for cell in cells)]
-    header = (timed or headers or [[]])[-1]
-    times = [i for i, label in enumerate(header) if _is_time(label)]
-    if len(times) > 1:
-        raise UserError("it has several time columns; export it with one row for every change")
-    data = [cells for cells in rows[first:] if _is_data(cells)]
+    return found[0]
+
+
+def _header(above: list[Row], filled: list[int]) -> Row:
+    wide = [row for row in above if len(row) > filled[-1] and row[filled[0]]]
+    timed = [row for row in wide if any(map(_is_time, row))]
+    return (timed or wide or [[]])[-1]
+
+
+def _level_columns(header: Row, data: list[Row], filled: list[int]) -> list[int]:
+    labels = dict(enumerate(header))
     columns = [
         i
         for i in filled
-        if i not in times
-        and header[i : i + 1] != ["Trigger"]
-        and 2 * sum(_is_level(cells, i) for cells in data) > len(data)
+        if not _is_time(labels.get(i, ""))
+        and labels.get(i) != "Trigger"
+        and 2 * sum(_is_level(row, i) for row in data) > len(data)
     ]
-    if not header and filled[0] not in columns and re.search(r"\d[.,]\d", data[-1][filled[0]]):
-        # Logic 1 can leave its header out. Its only column with a fraction is seconds.
-        times = [filled[0]]
-        header = ["Time [s]" if i in times else "" for i in range(filled[-1] + 1)]
-    if not times and filled[0] not in columns:
-        raise UserError(
-            f"its first column holds {quote(data[-1][filled[0]])} under no heading with a "
-            "unit; head it 'Time [s]', 'Time [ns]' or 'Sample'"
-        )
-    if not columns or any(re.search(r"(?i)\[(hex|dec|bin|ascii)", label) for label in header):
-        raise UserError("it has no column of 0s and 1s; export one column to each digital channel")
-    if times:  # a row whose time is damaged is still data, for the reader to refuse
+    advice = "it has no column of 0s and 1s; export one column to each digital channel"
+    if any(re.search(r"(?i)\[(hex|dec|bin|ascii)", label) for label in header):
+        raise UserError(advice)
+    if not columns:
+        raise NoLevels(advice)
+    return columns
+
+
+def _time_column(header: Row, last: Row, start: int, columns: list[int]) -> tuple[int, str] | None:
+    """Return the time's column and heading, or None where each row is a sample."""
+    times = [(i, label) for i, label in enumerate(header) if _is_time(label)]
+    if len(times) > 1:
+        raise UserError("it has several time columns; export it with one row for every change")
+    if times or start in columns:
+        return times[0] if times else None
+    cell = "".join(last[start : start + 1])
+    if not header and _FRACTION.search(cell):
+        return start, "Time [s]"  # Logic 1 can leave its header out
+    # A clean analogue signal may begin with rows of 0.0.
+    raise (NoLevels if _FRACTION.search("|".join(last[start + 1 :])) else UserError)(
+        f"its first column holds {quote(cell)} under no heading with a "
+        "unit; head it 'Time [s]', 'Time [ns]' or 'Sample'"
+    )
+
+
+def _unit_ns(label: str, example: str, sigrok_hz: float | None) -> float:
+    unit_ns = time_unit_ns(label)
+    if unit_ns is not None:
+        return unit_ns
+    if sigrok_hz:
+        # With label=channel sigrok writes only "Time", in the largest unit that resolves a sample.
+        return next((ns for ns in (1e6, 1e3, 1.0) if ns * sigrok_hz <= 1e9), 1e-3)
+    if not _FRACTION.search(example):
+        raise UserError(f"{quote(label)} gives no unit; head it 'Time [ns]' or so")
+    return 1e9
+
+
+def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
+    delimiter = _delimiter(lines)
+    rows = [[] if is_comment(line) else cells_of(line, delimiter) for line in lines]
+    listed = _sigrok_names("\n".join(lines))
+    first = _first_data(rows, listed)
+    preamble = "\n".join(lines[:first]).replace("\xa0", " ")
+    stated = re.search(r"(?i)sample ?rate: *([\d.,]*\d *(?:[kmg]?hz)?)", preamble)
+    rate_hz = rate_hz or (parse_rate(stated[1]) if stated else None)
+
+    filled = [i for i, cell in enumerate(rows[first]) if cell]
+    header = _header(rows[:first], filled)
+    data = [row for row in rows[first:] if _is_data(row)]
+    columns = _level_columns(header, data, filled)
+    by_sigrok = "libsigrok" in preamble or "META samplerate" in preamble
+    if by_sigrok and not header and filled[0] not in columns:
+        header = ["Time"] + [""] * filled[-1]  # its label=off
+    time = _time_column(header, data[-1], filled[0], columns)
+
+    unit_ns = SAMPLES
+    if time:
+        example = "".join(data[-1][time[0] : time[0] + 1])
+        unit_ns = _unit_ns(time[1], example, rate_hz if by_sigrok else None)
+        # A row whose time is damaged is still data, for the reader to refuse.
         below = range(rows.index(header) + 1 if header in rows else 0, first)
         first = next((i for i in below if all(_is_level(rows[i], c) for c in columns)), first)
-    from_sigrok = "libsigrok" in preamble or "logic" in header
-    unit_ns = _unit(header[times[0]]) if times else SAMPLES
-    if unit_ns is None and "libsigrok" in preamble and rate_hz:
-        # With label=channel sigrok writes only "Time", in the largest unit that resolves a sample.
-        unit_ns = next((ns for ns in (1e6, 1e3, 1.0) if ns * rate_hz <= 1e9), 1e-3)
-    elif unit_ns is None:
-        if not re.search(r"\d[.,]\d", data[-1][times[0]]):
-            raise UserError(f"{quote(header[times[0]])} gives no unit; head it 'Time [ns]' or so")
-        unit_ns = 1e9
     if unit_ns == SAMPLES and not rate_hz:
         raise UserError("it counts samples but states no rate; give --sample-rate, such as 24MHz")
-    names = [header[i] if header and header[i] not in ("", "logic") else "" for i in columns]
-    listed = _sigrok_names(preamble)
+    names = [header[i] if header and header[i] != "logic" else "" for i in columns]
     names = [name or "".join(listed[i : i + 1]) or f"D{i}" for i, name in enumerate(names)]
+    from_sigrok = by_sigrok or "logic" in header
     return Layout(
-        delimiter, first, names, columns, times[0] if times else None, unit_ns, rate_hz, from_sigrok
+        delimiter, first, names, columns, time[0] if time else None, unit_ns, rate_hz, from_sigrok
     )

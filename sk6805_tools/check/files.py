@@ -9,13 +9,16 @@ import codecs
 import io
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, islice
 from pathlib import Path
-from typing import BinaryIO
 
 from .._common import UserError, printable
+from . import csv_layout, scope_layout
 from .capture import MAX_BYTES, Capture
-from .read_csv import read_csv
+from .read_csv import NotALevel, read_csv
+from .read_scope import read_scope
 from .read_sr import read_sr
 from .read_vcd import read_vcd
 
@@ -63,10 +66,10 @@ def _encoding(head: bytes) -> str:
     return "utf-8-sig"
 
 
-def _blocks(file: BinaryIO, encoding: str, size: int, progress: Progress) -> Iterator[str]:
+def _blocks(path: Path, encoding: str, size: int, progress: Progress) -> Iterator[str]:
     """Yield the text in blocks of whole lines."""
     rest = ""
-    with io.TextIOWrapper(file, encoding, errors="replace") as text:
+    with path.open("rb") as file, io.TextIOWrapper(file, encoding, errors="replace") as text:
         while block := text.read(_CHUNK):
             whole, newline, rest = (rest + block).rpartition("\n")
             if len(rest) > _CHUNK:
@@ -78,6 +81,26 @@ def _blocks(file: BinaryIO, encoding: str, size: int, progress: Progress) -> Ite
                 yield whole
     if rest:
         yield rest
+
+
+def _any_csv(
+    blocks: Callable[[], Iterator[str]], channel: str | None, rate_hz: float | None
+) -> Capture:
+    """Read levels or volts. Where the header does not say which, the numbers do."""
+
+    def lines() -> Iterator[str]:
+        return chain.from_iterable(block.split("\n") for block in blocks())
+
+    head = [line[:20_000] for line in islice(lines(), 200)]
+    layout = scope_layout.find_layout(head, rate_hz) if scope_layout.says_volts(head) else None
+    if not layout:
+        try:
+            return read_csv(blocks(), csv_layout.find_layout(head, rate_hz), channel)
+        except (csv_layout.NoLevels, NotALevel):
+            layout = scope_layout.find_layout(head, rate_hz)
+            if not layout:
+                raise
+    return read_scope(lines(), layout, channel)
 
 
 def read(path: Path, channel: str | None, rate_hz: float | None) -> Capture:
@@ -95,11 +118,11 @@ def read(path: Path, channel: str | None, rate_hz: float | None) -> Capture:
             if head.startswith((b"PK\3\4", b"PK\5\6")):
                 return read_sr(file, channel, rate_hz, progress)
             encoding = _encoding(head)
-            blocks = _blocks(file, encoding, size, progress)
+            blocks = partial(_blocks, path, encoding, size, progress)
             start = head.decode(encoding, "replace")
             if start.lstrip().startswith("$") or "$enddefinitions" in start:
-                return read_vcd(blocks, channel)
-            return read_csv(blocks, channel, rate_hz)
+                return read_vcd(blocks(), channel)
+            return _any_csv(blocks, channel, rate_hz)
     except OSError as error:
         raise UserError(error.strerror or str(error)) from error
     except UnicodeError as error:

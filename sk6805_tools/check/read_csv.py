@@ -19,13 +19,18 @@ import numpy as np
 
 from .._common import UserError
 from .capture import Capture, Channel, check_size, pick, quote
-from .csv_layout import LEVELS, SAMPLES, Layout, find_layout, level_key, tidy
+from .csv_cells import SAMPLES, tidy
+from .csv_layout import LEVELS, Layout, level_key
 
 Levels = tuple[Optional[int], ...]
 
 _GROUPED = re.compile(r"-?\d{1,3}([.,' \xa0\u202f])\d{3}(\1\d{3})*")
 _ISO = re.compile(r"(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:[.,](\d+))?(?:Z|[-+]\d\d:?\d\d)?")
 _BLOCK = 1000  # rows over which the finest decimal place is taken for the precision
+
+
+class NotALevel(UserError):
+    """A number other than 0 and 1 came before any real signal, so the column may be volts."""
 
 
 class _Clock:
@@ -75,7 +80,8 @@ def _level_reader(layout: Layout, channels: dict[int, Channel]) -> Callable[...,
             raise UserError("has too few columns")
         for column in columns:
             if level_key(cells[column]) not in LEVELS:
-                raise UserError(f"has {quote(cells[column])} where a level of 0 or 1 belongs")
+                kind = UserError if any(c.size > 8 for c in channels.values()) else NotALevel
+                raise kind(f"has {quote(cells[column])} where a level of 0 or 1 belongs")
         return tuple(LEVELS[level_key(cells[column])] for column in columns)
 
     return levels
@@ -100,7 +106,7 @@ def _read_samples(lines: Iterator[str], layout: Layout, channels: dict[int, Chan
             try:
                 row = levels(*split(line))
             except UserError as error:
-                raise UserError(f"line {number} {error}; export it again") from None
+                raise type(error)(f"line {number} {error}; export it again") from None
             for channel, level in zip(channels.values(), row):
                 channel.set(samples * period_ns, level)
             samples += count
@@ -134,7 +140,7 @@ def _read_changes(lines: Iterator[str], layout: Layout, channels: dict[int, Chan
                 )
         except UserError as error:
             number = layout.first_line + reader.line_num
-            raise UserError(f"line {number} {error}; export it again") from None
+            raise type(error)(f"line {number} {error}; export it again") from None
         if row != last:
             for channel, level in zip(channels.values(), row):
                 channel.set(time_ns, level)
@@ -170,20 +176,17 @@ def _refuse_dedup(capture: Capture) -> None:
         raise UserError("nearly every pulse is one sample long; export it without dedup, or as .sr")
 
 
-def read_csv(blocks: Iterable[str], wanted: str | None, rate_hz: float | None) -> Capture:
-    channels: dict[int, Channel] = {}
+def read_csv(blocks: Iterable[str], layout: Layout, wanted: str | None) -> Capture:
+    channels = pick(layout.names, wanted)
 
     def split(block: str) -> list[str]:
         check_size(channels)
         return block.split("\n")
 
     lines = chain.from_iterable(map(split, blocks))
-    head = list(islice(lines, 200))
-    layout = find_layout([line[:20_000] for line in head], rate_hz)
-    channels.update(pick(layout.names, wanted))
     read = _read_samples if layout.time_column is None else _read_changes
     try:
-        precision_ns = read(chain(head[layout.first_line :], lines), layout, channels)
+        precision_ns = read(islice(lines, layout.first_line, None), layout, channels)
     except csv.Error as error:
         raise UserError(f"it is not valid CSV ({error}); export it again") from error
     check_size(channels)

@@ -17,17 +17,24 @@ from .capture import Capture, Channel, check_size, parse_rate, pick, quote
 
 _UNIT_NS = {"s": 1e9, "ms": 1e6, "us": 1e3, "ns": 1, "ps": 1e-3, "fs": 1e-6}
 # An undriven line is low: DIN has a pull-down. An unknown level is a gap in the data.
-_LEVELS = {"0": 0, "1": 1, "z": 0, "Z": 0, "x": None, "X": None}
+# VHDL simulators add weak levels (L, H) and more kinds of unknown (U, W, -).
+_LEVELS = {**dict.fromkeys("0zZlL", 0), **dict.fromkeys("1hH", 1), **dict.fromkeys("xXuUwW-")}
+_NOT_WIRES = ("real", "realtime", "real_parameter", "shortreal", "string", "event")
+_DEEPEST = 32  # scopes that a name can show
+
+#: Each one-bit signal's code, and its scopes and name. One code may have several.
+Variables = list[tuple[str, tuple[str, ...]]]
 
 
 def _section(words: Iterator[str]) -> list[str]:
     return list(islice(takewhile("$end".__ne__, words), 100_000))
 
 
-def _header(words: Iterator[str]) -> tuple[float, float | None, dict[str, str]]:
-    """Return the ns of a tick, the sample rate if stated, and each one-bit signal's name."""
+def _header(words: Iterator[str]) -> tuple[float, float | None, Variables]:
+    """Return the ns of a tick, the sample rate if stated, and the one-bit signals."""
     tick_ns, rate = None, None
-    names: dict[str, str] = {}
+    names: Variables = []
+    scopes: list[str] = []
     for word in words:
         if not word.startswith("$"):
             continue  # sigrok-cli may print a META line first
@@ -37,8 +44,12 @@ def _header(words: Iterator[str]) -> tuple[float, float | None, dict[str, str]]:
             tick_ns = match and float(match[1]) * _UNIT_NS[match[2]]
         elif word == "$comment" and body[:1] == ["Acquisition"]:
             rate = parse_rate("".join(body[-2:]))
-        elif word == "$var" and len(body) >= 4 and body[1] == "1":
-            names.setdefault(body[2], " ".join(body[3:]))
+        elif word == "$scope":
+            scopes.append("".join(body[-1:]))
+        elif word == "$upscope":
+            del scopes[-1:]
+        elif word == "$var" and len(body) >= 4 and body[1] == "1" and body[0] not in _NOT_WIRES:
+            names.append((body[2], (*scopes[-_DEEPEST:], " ".join(body[3:]))))
         elif word == "$enddefinitions":
             if not tick_ns:
                 raise UserError(
@@ -50,6 +61,31 @@ def _header(words: Iterator[str]) -> tuple[float, float | None, dict[str, str]]:
     raise UserError("its VCD header has no $enddefinitions; export it again")
 
 
+def _ends(path: tuple[str, ...]) -> list[str]:
+    """The ways to name a signal, shortest first: data, b.data, top.b.data."""
+    return [".".join(path[-count:]) for count in range(1, len(path) + 1)]
+
+
+def _choose(variables: Variables, wanted: str | None) -> dict[str, Channel]:
+    """Return the channels to read, by code. Each has the shortest name that is its alone."""
+    owners: dict[str, set[str]] = {}
+    for code, path in variables:
+        for end in _ends(path):
+            owners.setdefault(end.lower(), set()).add(code)
+    names: dict[str, str] = {}
+    for code, path in variables:
+        own = (end for end in _ends(path) if len(owners[end.lower()]) == 1)
+        names.setdefault(code, next(own, path[-1]))
+    codes = owners.get((wanted or "").strip().lower(), set())
+    if len(codes) > 1:
+        listed = ", ".join([quote(name) for code, name in names.items() if code in codes][:32])
+        raise UserError(f"several signals have that name; give --channel one of {listed}")
+    if codes:
+        return {code: Channel(names[code]) for code in codes}
+    order = list(names)
+    return {order[i]: channel for i, channel in pick(list(names.values()), wanted).items()}
+
+
 def read_vcd(blocks: Iterable[str], wanted: str | None) -> Capture:
     channels: dict[int, Channel] = {}
 
@@ -59,8 +95,8 @@ def read_vcd(blocks: Iterable[str], wanted: str | None) -> Capture:
 
     words = chain.from_iterable(map(split, blocks))
     tick_ns, rate, names = _header(words)
-    channels.update(pick(list(names.values()), wanted))
-    by_code = {code: channels[i] for i, code in enumerate(names) if i in channels}
+    by_code = _choose(names, wanted)
+    channels.update(enumerate(by_code.values()))
     tick, now = 0, 0.0
     for word in words:
         kind, rest = word[0], word[1:]

@@ -10,9 +10,10 @@ from collections import Counter
 from dataclasses import asdict
 
 from .. import _judge
-from .._common import printable, table
+from .._common import part_name, printable, table
 from ..virtual import colors_of
 from .analysis import NOTHING, Analysis
+from .recognise import FOREIGN, INVERTED
 
 _FRAMES_SHOWN, _PIXELS_SHOWN, _FAULTS_SHOWN = 5, 8, 5
 
@@ -21,9 +22,26 @@ def _peak_ma(result: Analysis) -> float | None:
     return max((frame.current_ma for frame in result.frames), default=None)
 
 
+def _warnings(result: Analysis) -> list[str]:
+    """The supply is not in the capture, so a low level is a warning and not a fault."""
+    volts, needed = result.channel.volts, result.chip.logic_high_v
+    if not volts or not needed or volts[1] >= needed or result.inverted or result.stranger:
+        return []
+    remedy = "add a level shifter" if volts[1] > 1 else "check the scope's 10:1 probe setting"
+    return [
+        f"The high level of {volts[1]:.2f} V is under the {needed:g} V that {result.chip.name} "
+        f"needs on a 5 V supply: {remedy}."
+    ]
+
+
 def as_json(result: Analysis) -> dict[str, object]:
+    low_v, high_v = [round(v, 3) for v in result.channel.volts or ()] or (None, None)
     return {
         "chip": result.chip.name,
+        "second_hand": result.chip.second_hand,
+        "low_v": low_v,
+        "high_v": high_v,
+        "warnings": _warnings(result),
         "channel": result.channel.name,
         "verdict": result.verdict,
         "sample_period_ns": result.resolution.ns,
@@ -86,10 +104,23 @@ def _timings(result: Analysis) -> str:
 
 
 def conclusion(result: Analysis) -> str:
+    if result.verdict == FOREIGN:
+        return (
+            "This is not LED data. Probe the wire at the first LED's DIN, or try another --channel."
+        )
+    if result.verdict == INVERTED and result.inverted:
+        return (
+            "With --invert this is inverted LED data, so it was the right way up: leave that out."
+        )
+    if result.verdict == INVERTED:
+        return "This is inverted LED data: it rests high. To judge it so, add --invert."
     if result.verdict == NOTHING:
         return "No whole frame: capture for longer, with the quiet line before and after a frame."
     if result.verdict == _judge.OK:
-        return f"Inside the datasheet of {result.chip.name}."
+        if result.chip.second_hand:
+            return f"Inside the second-hand figures of {result.chip.name}."
+        subject = "The timing is inside" if _warnings(result) else "Inside"
+        return f"{subject} the datasheet of {result.chip.name}."
     if result.verdict == _judge.FAULT:
         kinds = ", ".join(Counter(fault.timing for _, fault in result.faults))
         frames = len({number for number, _ in result.faults})
@@ -107,8 +138,12 @@ def as_text(result: Analysis) -> str:
         "inferred": f"sampled at {1000 / resolution.ns:.6g} MHz, to judge by its edges",
         "timestamps": f"times good to {resolution.ns:g} ns",
     }[resolution.source]
-    parts = [f"Channel {printable(result.channel.name)}, {sampling}, against {result.chip.name}"]
-    parts += _frames(result)
+    name = printable(result.channel.name) + ", inverted" * result.inverted
+    parts = [f"Channel {name}, {sampling}, against {part_name(result.chip)}"]
+    if result.channel.volts:
+        parts[0] += "\nLow {:.2f} V, high {:.2f} V".format(*result.channel.volts)
+    if not result.stranger:
+        parts += _frames(result)
     if result.frames:
         parts.append(_timings(result))
     faults = result.faults
@@ -125,4 +160,4 @@ def as_text(result: Analysis) -> str:
         advice += (
             "." if resolution.source == "stated" else ", or give the true one with --sample-rate."
         )
-    return "\n\n".join([*parts, conclusion(result) + advice])
+    return "\n\n".join([*parts, conclusion(result) + advice, *_warnings(result)])

@@ -1,0 +1,136 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Work out an oscilloscope's CSV from its first lines."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .._common import UserError
+from .capture import parse_rate
+from .csv_cells import cells_of, is_comment, time_unit_ns
+
+# What only an oscilloscope's header says: Rigol's, Keysight's, then anyone's volts.
+_VOLTS = re.compile(r"(?i)\bincrement\b|\btinc\b|x-axis|volt|[\[(]m?v[\])]|\bch\dv\b")
+_UNIT = re.compile(r"(?i)[\[(]?(m?v|volts?|value|voltage)[\])]?")
+_FLOAT = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d{1,3})?)"
+
+Row = list[str]
+
+
+@dataclass
+class ScopeLayout:
+    delimiter: str
+    first_line: int  # of the data, from 0
+    names: list[str]
+    columns: list[int]
+    volts: list[float]  # of one unit, in each column
+    time_column: int | None  # None: a row to each sample
+    unit_ns: float  # of the time column, or else of a row
+
+
+def number_in(cell: str) -> float | None:
+    try:
+        value = float(cell.replace(",", "."))
+    except ValueError:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def says_volts(lines: Sequence[str]) -> bool:
+    """Whether the header is an oscilloscope's. sigrok's may have volts beside logic channels."""
+    head = "\n".join(lines[:40])
+    return bool(_VOLTS.search(head)) and not re.search(r"\blogic\b|Channel \d", head)
+
+
+def _numeric(row: Row) -> list[int]:
+    return [i for i, cell in enumerate(row) if number_in(cell) is not None]
+
+
+def _delimiter(last: str) -> str:
+    # A comma comes late, because beside the first three it is a decimal mark.
+    return next((d for d in ";\t|, " if d in last.strip()), ",")
+
+
+def _period_ns(header: list[Row]) -> float | None:
+    """The time from one row to the next, where the header states it."""
+    for above, below in zip(header, header[1:]):
+        if "Increment" in above and len(below) > above.index("Increment"):
+            return (number_in(below[above.index("Increment")]) or 0) * 1e9 or None
+    text = "\n".join("|".join(row) for row in header)
+    if match := re.search(
+        rf"(?i)(?:[tx]inc|sample interval)[\s=:|]*(?:\w+:)?{_FLOAT}(?![.\w]*[mun]s)", text
+    ):
+        return (number_in(match[1]) or 0) * 1e9 or None
+    match = re.search(rf"(?i)sample ?rate[\s=:|]*({_FLOAT} ?[kmg]?(?:hz|sa?/s)?)", text)
+    rate_hz = match and parse_rate(match[1])
+    return 1e9 / rate_hz if rate_hz else None
+
+
+def _labels(header: list[Row], columns: list[int], column: int) -> list[str]:
+    """A column's headings, from the bottom up. Keysight and Rigol put its name above its unit."""
+    rows = [row for row in header if len(row) > columns[-1] and row[columns[-1]]][-2:]
+    if len(rows) == 2 and not re.match(r"(?i)x\b|source|time", rows[0][columns[0]]):
+        del rows[0]
+    return [row[column] for row in reversed(rows) if row[column]]
+
+
+def _time(
+    rising: dict[int, list[float]], labels: dict[int, list[str]], period_ns: float | None
+) -> tuple[int | None, float]:
+    """Choose among the columns that only rise. Return the time's column, and ``unit_ns``."""
+    for column, values in rising.items():
+        unit_ns = next(filter(None, map(time_unit_ns, labels[column])), None)
+        if unit_ns or not all(value.is_integer() for value in values):
+            # With no unit it is seconds, unless that puts whole frames between the samples.
+            if not unit_ns and values[-1] - values[0] > len(values) * 1e-4:
+                raise UserError("its times have no unit; head them 'Time [us]' or so")
+            return column, unit_ns or 1e9
+    if not period_ns:
+        raise UserError("it gives volts but no times; give --sample-rate, such as 100MHz")
+    return None, period_ns
+
+
+def find_layout(lines: Sequence[str], rate_hz: float | None) -> ScopeLayout | None:
+    """Return None if the lines do not end in rows of numbers."""
+    filled = [line for line in lines if re.search(r"\d", line) and not is_comment(line)]
+    if len(filled) < 3:
+        return None
+    delimiter = _delimiter(filled[-2])
+    rows = [cells_of(line.lstrip("#% "), delimiter) for line in lines]
+    numeric = _numeric(cells_of(filled[-2].strip(" "), delimiter))
+    if not numeric:
+        return None
+    is_data = [set(numeric) <= set(_numeric(row)) for row in rows]
+    if not any(is_data):
+        return None
+    first = is_data.index(True)
+    header = [row for row in rows[:first] if numeric[0] not in _numeric(row)]
+    data = [row for row, good in zip(rows, is_data) if good]
+    values = {i: [number_in(row[i]) or 0.0 for row in data] for i in numeric}
+    labels = {i: _labels(header, numeric, i) for i in numeric}
+    # A time or a count only rises. Volts could too, but they come after those.
+    rising = {
+        i: column
+        for i, column in list(values.items())[: min(2, len(values) - 1)]
+        if column == sorted(column)
+        and len(set(column)) > (len(column) // 2 if i > numeric[0] else 1)
+    }
+    if numeric[0] not in rising and any(map(time_unit_ns, labels[numeric[0]])):
+        if len(numeric) == 1:
+            return None
+        raise UserError("its times do not rise: a spreadsheet may have rounded or sorted them")
+    columns = [i for i in numeric if i not in rising]
+    time_column, unit_ns = _time(rising, labels, 1e9 / rate_hz if rate_hz else _period_ns(header))
+    names = [
+        next((label for label in labels[i] if not _UNIT.fullmatch(label)), f"CH{number}")
+        for number, i in enumerate(columns, 1)
+    ]
+    names = [re.sub(r"(?<=\d)V$|\s*[\[(]m?V[\])]$", "", name) for name in names]
+    volts = [0.001 if re.search(r"\bmV\b", " ".join(labels[i])) else 1.0 for i in columns]
+    return ScopeLayout(delimiter, first, names, columns, volts, time_column, unit_ns)
