@@ -99,7 +99,7 @@ def _parser() -> argparse.ArgumentParser:
 
     doctor = add(
         "doctor",
-        "doctor",
+        "doctor.command",
         "find what keeps SPI from working on this Linux board, changing nothing",
         "-n 1024\n\nexit status: 0 nothing to mend, 1 something to mend",
     )

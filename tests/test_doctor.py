@@ -16,7 +16,10 @@ SPI = {"/dev/spidev0.0": "", BUFSIZ: "4096\n"}
 
 @pytest.fixture
 def doctor(tmp_path, sk6805):
-    """Build a tree. Return what is to be added for each problem, as {check: (file, lines)}."""
+    """Build a tree. Return what is to be added for each problem, as {check: (file, lines)}.
+
+    `doctor.said` then holds each check's status and words.
+    """
 
     def snapshot():
         return {path: path.is_file() and path.read_bytes() for path in tmp_path.rglob("*")}
@@ -26,10 +29,14 @@ def doctor(tmp_path, sk6805):
             files = {"/proc/device-tree/model": model + "\0", **files}
         for name, text in files.items():
             (tmp_path / name[1:]).parent.mkdir(parents=True, exist_ok=True)
-            (tmp_path / name[1:]).write_bytes(text.encode())
+            (tmp_path / name[1:]).write_bytes(text if isinstance(text, bytes) else text.encode())
         before = snapshot()
         status, out, _ = sk6805("doctor", "--root", tmp_path, "--json", *arguments)
         text = sk6805("doctor", "--root", tmp_path, *arguments).out
+        examine.said = {
+            f["check"]: f"{f['status']} {f['message']} {f['how']}"
+            for f in json.loads(out)["findings"]
+        }
         found = [f for f in json.loads(out)["findings"] if f["status"] == "problem"]
         assert status == bool(found) and snapshot() == before and (model or "PC") in text
         assert all(line in text for f in found for line in (f["file"] or "", *f["lines"]))
@@ -41,16 +48,19 @@ def doctor(tmp_path, sk6805):
 def test_a_fresh_pi_3_on_an_older_system(doctor):
     assert doctor(PI3, {"/boot/config.txt": "#dtparam=spi=on\n"}) == {
         "spi": ("/boot/config.txt", ["dtparam=spi=on"]),
-        "clock": ("/boot/config.txt", ["core_freq=250", "core_freq_min=250"]),
+        "clock": ("/boot/config.txt", ["core_freq_fixed=1"]),
     }
+    assert "core_freq=250 and core_freq_min=250" in doctor.said["clock"]
 
 
 def test_following_the_advice_mends_a_pi_4(doctor):
     found = doctor(PI4, {**SPI, CONFIG: "", CMDLINE: "quiet\n", "/boot/config.txt": ""}, "-n", 1024)
     assert found == {
         "buffer": (CMDLINE, ["spidev.bufsiz=16384"]),
-        "clock": (CONFIG, ["core_freq=500", "core_freq_min=500"]),
+        "clock": (CONFIG, ["core_freq_fixed=1"]),
     }
+    assert "core_freq=500 and core_freq_min=500" in doctor.said["clock"]
+    assert doctor(PI4, {CONFIG: "core_freq=500\ncore_freq_min=500"}) == {}
     assert doctor(PI4, {BUFSIZ: "16384", CONFIG: "\n".join(found["clock"][1])}, "-n", 1024) == {}
 
 
@@ -76,6 +86,116 @@ def test_following_the_advice_mends_a_pi_4(doctor):
 def test_the_core_clock(doctor, model, config, scales):
     files = {**SPI, CONFIG: config, "/boot/firmware/leds.txt": "core_freq_min=500"}
     assert list(doctor(model, files)) == ["clock"] * scales
+
+
+CPUINFO = {"/proc/cpuinfo": "Revision\t: c03112\nSerial\t\t: 10000000abcdef12\n"}
+
+
+@pytest.mark.parametrize(
+    ("model", "config", "status"),
+    [
+        (PI4, "core_freq_fixed=1", "ok"),
+        (PI4, "core_freq_min=500\nhdmi_enable_4kp60=1", "problem"),
+        (PI4, "core_freq_min=500\ngpu_freq=600", "problem"),
+        (PI4, "core_freq_fixed=1\ncore_freq_fixed=0", "problem"),
+        (PI4, "core_freq_min=500MHz", "unknown"),
+        (PI4, "core_freq_fixed = 1", "unknown"),
+        (PI4, "\ufeffcore_freq_fixed=1", "unknown"),
+        (PI4, " dtparam = audio=on\ncore_freq_fixed=1", "ok"),
+        (PI4, "[gpio4=1]\ncore_freq_fixed=1", "unknown"),
+        (PI4, "core_freq_fixed=1\n[EDID=X]\ncore_freq_fixed=0", "unknown"),
+        (PI4, "[gpio4=1]\n[pi3]\ncore_freq_fixed=1", "problem"),
+        (PI4, "[pi3]\n[pi4]\ncore_freq_fixed=1", "ok"),
+        (PI4, "[none]\n[pi4]\ncore_freq_fixed=1", "problem"),
+        (PI4, "[tryboot]\ncore_freq_fixed=1", "problem"),
+        (PI4, "[board-type=0x11]\ncore_freq_fixed=1", "ok"),
+        (PI4, "[board-type=0x14]\ncore_freq_fixed=1", "problem"),
+        (PI4, "[0xabcdef12]\ncore_freq_fixed=1", "ok"),
+        (PI4, "[0xabcdef13]\ncore_freq_fixed=1", "problem"),
+        (PI4, "[pi3]\ninclude more.txt\n[all]\nboot_ramdisk=1", "unknown"),
+        (PI3, "enable_uart=1\ninclude more.txt", "problem"),
+        (PI3, "enable_uart=1\n[pi4]\ndtoverlay=disable-bt", "ok"),
+        (PI3, "enable_uart=1\ncore_freq=400", "unknown"),
+        ("Raspberry Pi Zero W Rev 1.1", "[pi0]\nenable_uart=1", "ok"),
+        ("Raspberry Pi Zero Rev 1.3", "enable_uart=1", "problem"),
+        ("Raspberry Pi Compute Module 3 Plus Rev 1.0", "enable_uart=1", "problem"),
+        ("Raspberry Pi Compute Module Rev 1.0", "[cm1]\ncore_freq=400", "problem"),
+        ("Raspberry Pi 400 Rev 1.0", "[pi4]\ncore_freq_fixed=1", "ok"),
+        ("Raspberry Pi Model B Plus Rev 1.2", "", "ok"),
+        ("Raspberry Pi 9 Model B", "", "unknown"),
+        (PI4, None, "unknown"),
+    ],
+)
+def test_the_clock_by_raspberry_pis_rules(doctor, model, config, status):
+    files = {**SPI, **CPUINFO, "/boot/firmware/more.txt": "dtoverlay=disable-bt"}
+    doctor(model, files if config is None else {**files, CONFIG: config})
+    assert doctor.said["clock"].split()[0] == status
+
+
+def test_another_bus_is_named(doctor):
+    assert doctor(PI5, {"/dev/spidev1.0": "", "/dev/spidev10.0": "", CONFIG: ""}) == {}
+    assert "SPI1" in doctor.said["spi"] and "spidev1.0" in doctor.said["permission"]
+
+
+@pytest.mark.parametrize(
+    ("model", "file", "text"),
+    [
+        (PI5, CMDLINE, "quiet spidev.bufsiz=65536\r\n"),
+        ("Rock", "/boot/armbianEnv.txt", "extraargs=spidev.bufsiz=65536\n"),
+        ("Rock", "/boot/extlinux/extlinux.conf", "label a\n  APPEND spidev.bufsiz=65536\n"),
+        ("Rock", "/etc/default/grub", 'GRUB_CMDLINE_LINUX="spidev.bufsiz=65536"\n'),
+        ("Rock", "/etc/modprobe.d/spidev.conf", "options spidev bufsiz=65536\n"),
+    ],
+)
+def test_a_fix_that_only_needs_a_reboot(doctor, model, file, text):
+    assert doctor(model, {**SPI, file: text}, "-n", 1024) == {"buffer": (None, [])}
+    assert "already has" in doctor.said["buffer"] and "reboot" in doctor.said["buffer"]
+    assert doctor(model, {file: text.replace("65536", "8192")}, "-n", 1024)["buffer"][0] == file
+
+
+@pytest.mark.parametrize(
+    ("config", "files", "expected"),
+    [
+        ("cmdline=mine.txt", [], "mine.txt"),
+        ("os_prefix=current/", ["current/kernel8.img"], "current/cmdline.txt"),
+        ("os_prefix=current/", ["kernel8.img", "current/cmdline.txt"], "cmdline.txt"),
+        ("os_prefix=a/\ncmdline=/b.txt", ["a/kernel8.img"], "b.txt"),
+    ],
+)
+def test_the_command_line_may_be_elsewhere(doctor, config, files, expected):
+    tree = {**SPI, CONFIG: config, **{f"/boot/firmware/{name}": "" for name in files}}
+    assert doctor(PI5, tree, "-n", 1024)["buffer"][0] == f"/boot/firmware/{expected}"
+
+
+def test_a_pi_4_cannot_send_any_length(doctor):
+    doctor(PI4, {**SPI, BUFSIZ: "131072", CONFIG: "force_turbo=1"}, "-n", 6000)
+    assert doctor.said["buffer"].startswith("problem") and "65532" in doctor.said["buffer"]
+    assert doctor(PI5, {}, "-n", 6000) == {}
+
+
+@pytest.mark.parametrize(
+    ("model", "file", "data", "cause"),
+    [
+        (PI4, CONFIG, "dtparam=spi=on\n".encode("utf-16"), "UTF-16"),
+        (PI4, CONFIG, "dtparam=spi=on\rforce_turbo=1\r", "old Mac"),
+        ("Orange Pi", "/boot/armbianEnv.txt", "overlays=i2c0\n".encode("utf-16-le"), "UTF-16"),
+        ("Orange Pi", "/boot/armbianEnv.txt", "overlays=i2c0\r\n", "Windows line ends"),
+        ("Orange Pi", "/boot/armbianEnv.txt", "\ufeffoverlays=i2c0\n", "line 1"),
+    ],
+)
+def test_a_boot_file_that_was_saved_oddly(doctor, model, file, data, cause):
+    assert doctor(model, {file: data})["spi"] == (None, [])
+    assert cause in doctor.said["spi"] and file in doctor.said["spi"]
+
+
+def test_another_vendor_gets_its_own_overlay_or_none(doctor):
+    file, folder = "/boot/armbianEnv.txt", "/boot/dtb/rockchip/overlay"
+    assert doctor("Rock", {file: "overlay_prefix=rk35xx\noverlays=a\n"}) == {"spi": (None, [])}
+    assert "spi-spidev" not in doctor.said["spi"]
+    found = doctor("Rock", {f"{folder}/rk35xx-spi3-spidev.dtbo": "", f"{folder}/b-spidev.dtbo": ""})
+    assert found == {"spi": (file, ["overlays=a spi3-spidev"])}
+    doctor("Rock", {file: "overlay_prefix=rk35xx\noverlays=a spi3-spidev\n"})
+    assert "so reboot" in doctor.said["spi"]
 
 
 def test_a_pi_5s_boot_flash_is_not_the_header(doctor):

@@ -1,0 +1,74 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Whether there is an SPI device, and whether this user may open it."""
+
+from __future__ import annotations
+
+import getpass
+import os
+import re
+import stat
+
+from . import armbian, pi_config
+from .finding import OK, PROBLEM, Finding
+from .system import System
+
+
+def devices(system: System) -> list[str]:
+    names = sorted(f"/dev/{path.name}" for path in system.path("/dev").glob("spidev*"))
+    # Every Pi 5 has spidev10.0, which is its boot EEPROM, not the header.
+    return [name for name in names if not (system.is_pi and name.startswith("/dev/spidev10."))]
+
+
+def _enables_spi(config: pi_config.Config) -> bool:
+    on = config.parameters.get("spi") in ("on", "true", "yes", "y", "1", "okay")
+    return on or any(re.match(r"spi\d-[123]cs", name) for name in config.overlays)
+
+
+def spi(system: System) -> Finding:
+    if found := devices(system):
+        message = "enabled: " + ", ".join(found)
+        if system.is_pi and not found[0].startswith("/dev/spidev0."):
+            bus = found[0][len("/dev/spidev") :].partition(".")[0]
+            message += f". That is SPI{bus}: give its pins to busio.SPI, as board.SPI() is SPI0"
+        return Finding("spi", OK, message)
+    message = "not enabled: there is no /dev/spidev device for the header"
+    if system.is_pi:
+        if all(_enables_spi(config) for _, config in pi_config.readings(system)):
+            more = ". config.txt enables it, so reboot; if you have, another overlay has the bus"
+            return Finding("spi", PROBLEM, message + more)
+        how = "at the end, under a line [all], then reboot"
+        file = pi_config.config_file(system)
+        return Finding("spi", PROBLEM, message, file, ["dtparam=spi=on"], how)
+    if env := armbian.env_file(system):
+        return armbian.enable_spi(system, env, message)
+    if system.model:
+        message += ". Enable this board's spidev overlay, as its maker's manual describes"
+    else:
+        message = "none. Try programs with sk6805 run, or use a board that has SPI"
+    return Finding("spi", PROBLEM, message)
+
+
+def permission(system: System) -> Finding:
+    device = devices(system)[0]
+    path = system.path(device)
+    if os.access(path, os.R_OK | os.W_OK):
+        return Finding("permission", OK, f"you may open {device}")
+    user = getpass.getuser()
+    found = Finding("permission", PROBLEM, f"{user} may not open {device}")
+    status = path.lstat()
+    groups = [line.split(":") for line in system.read("/etc/group").splitlines()]
+    group = next((g for g in groups if len(g) == 4 and g[2] == str(status.st_gid)), None)
+    if not group or group[0] == "root" or not status.st_mode & stat.S_IWGRP:
+        found.file = "/etc/udev/rules.d/90-spidev.rules"
+        found.lines = ['SUBSYSTEM=="spidev", GROUP="spi", MODE="0660"']
+        found.how = f"then run: sudo groupadd -f spi && sudo usermod -aG spi {user}. Then reboot"
+    elif user in group[3].split(","):
+        found.message += f", but has been added to the group {group[0]}: log in again"
+    else:
+        members = [name for name in group[3].split(",") if name]
+        found.file, found.lines = "/etc/group", [":".join([*group[:3], ",".join([*members, user])])]
+        found.how = f"by running: sudo usermod -aG {group[0]} {user}. Then log in again"
+    return found

@@ -1,0 +1,60 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Make each check, and print what they find."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from collections.abc import Callable
+from dataclasses import asdict
+
+from adafruit_sk6805 import Chip
+
+from .._common import UserError, printable
+from . import access, buffer, pi_clock
+from .finding import OK, PROBLEM, Finding, Unreadable
+from .system import System
+
+
+def examine(system: System, chip: Chip, n: int | None) -> list[Finding]:
+    checks: dict[str, Callable[[System], Finding]] = {"spi": access.spi}
+    if access.devices(system):
+        checks["permission"] = access.permission
+    if access.devices(system) or system.model:
+        checks["buffer"] = lambda system: buffer.check(system, chip, n)
+    if system.is_pi:
+        checks["clock"] = pi_clock.check
+    findings = [Finding("board", OK, system.model or "a PC, or a board with no device tree")]
+    for name, check in checks.items():
+        try:
+            findings.append(check(system))
+        except Unreadable as error:
+            # These two read a boot file only to mend a problem that is certain.
+            cause = {"spi": "not enabled, and ", "buffer": "spidev.bufsiz is too small, and "}
+            status = PROBLEM if name in cause else error.status
+            findings.append(Finding(name, status, cause.get(name, "") + str(error)))
+    return findings
+
+
+def main(args: argparse.Namespace) -> int:
+    if not args.root.is_dir():
+        raise UserError(f"--root {args.root} is not a folder")
+    if sys.platform != "linux" and args.root.parent == args.root:
+        raise UserError("this is not Linux; run it on the board that drives the LEDs")
+    findings = examine(System(args.root), args.chip, args.n)
+    healthy = all(finding.status != PROBLEM for finding in findings)
+    if args.json:
+        print(json.dumps({"ok": healthy, "findings": [asdict(finding) for finding in findings]}))
+        return int(not healthy)
+    for finding in findings:
+        status = finding.status.upper() if finding.status == PROBLEM else finding.status
+        print(f"{status:8} {finding.check}: {printable(finding.message)}")
+        if finding.file:
+            print(f"{'':8} Add to {printable(finding.file)}, {printable(finding.how or '')}:")
+            for line in finding.lines:
+                print(f"{'':12} {printable(line)}")
+    return int(not healthy)
