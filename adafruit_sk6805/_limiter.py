@@ -79,7 +79,8 @@ class Limiter:
     def brightest(self, levels: "Levels", top: int, allowed: int) -> int:
         """Return the highest step, in 256ths up to ``top``, whose load is within ``allowed``."""
         # The last answer changes how often a frame is weighed, never this answer.
-        step, low, high, count = self._guess, 0, top + 1, 0
+        step, count = self._guess, 0
+        low, high = 0, top + 1
         while high - low > 1:
             step = min(max(step, low + 1), high - 1)
             load = self.load(levels(step))
