@@ -27,6 +27,7 @@ class Line:
         self.frame, self.limited = bytearray(size), False
         self._format = f"{size}s"  # pack_into copies without allocating a slice
         self._output, self._chip = output, chip
+        self._tell = getattr(output, "on_limited", None)
         output.open(chip, size)
         try:
             #: The pin or bus, where the output names it.
@@ -61,6 +62,8 @@ class Line:
 
     def send(self, frames: "Frames", limited: bool) -> None:
         frame = frames[0]
+        if self._tell:
+            self._tell(limited)
         self._output.write(frame)
         struct.pack_into(self._format, self.frame, 0, frame)
         self.limited = limited

@@ -11,6 +11,7 @@ import importlib
 import io
 import json
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -18,6 +19,13 @@ from pathlib import Path
 from adafruit_sk6805 import __version__
 
 from ._common import UserError, chip_named, number
+
+
+def _setting(text: str) -> tuple[str, int, float]:
+    match = re.fullmatch(r"(?:board\.)?([\w:]+)=(-?\d{1,9})(?:@(\d{1,9}\.?\d*|\.\d+))?", text)
+    if not match:
+        raise argparse.ArgumentTypeError(f"{text!r} is not like D1=0, A0=32768 or D1=0@0.3")
+    return match[1], int(match[2]), float(match[3] or 0)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -55,12 +63,28 @@ def _parser() -> argparse.ArgumentParser:
     run = add(
         "run",
         "run.command",
-        "run a CircuitPython program on virtual LEDs",
-        "code.py --width 8 --serpentine --frames 100 --gif demo.gif",
+        "run a CircuitPython program, NeoPixel ones too, on virtual LEDs",
+        "code.py --width 8 --serpentine --frames 100 --gif demo.gif\n"
+        "  sk6805 run neopixel_code.py --chip ec15 --max-current-ma 200 --set D1=0@0.3",
     )
     run.add_argument("file", type=Path, metavar="FILE", help="the program")
     run.add_argument(
         "--frames", type=number(int, 1, 10**9), metavar="N", help="stop after N frames"
+    )
+    add_chip(run)
+    run.add_argument(
+        "--max-current-ma",
+        type=number(float, 0, 1_000_000),
+        metavar="MA",
+        help="limit each strip made through neopixel, which --chip applies to as well",
+    )
+    run.add_argument(
+        "--set",
+        type=_setting,
+        action="append",
+        default=[],
+        metavar="PIN=VALUE[@SECONDS]",
+        help="an input's reading, from the start or from that time; repeatable",
     )
     run.add_argument("--width", type=pixels, metavar="N", help="draw a matrix, N pixels a row")
     run.add_argument("--serpentine", action="store_true", help="every other row runs backwards")

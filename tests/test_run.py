@@ -5,6 +5,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import textwrap
@@ -92,8 +93,12 @@ def test_piped_output_is_plain_and_needs_no_extra(program, tmp_path):
 
 @pytest.mark.parametrize(
     ("stop", "status"),
-    [(lambda p: p.stdout.close(), 0), (lambda p: p.send_signal(signal.SIGINT), 130)],
-    ids=["the reader leaves", "Ctrl-C"],
+    [
+        (lambda p: p.stdout.close(), 0),
+        (lambda p: p.send_signal(signal.SIGINT), 130),
+        (lambda p: p.terminate(), 143),
+    ],
+    ids=["the reader leaves", "Ctrl-C", "SIGTERM"],
 )
 def test_it_stops_quietly_and_keeps_the_recording(program, tmp_path, stop, status):
     command = [*COMMAND, "run", program(FOREVER), "--gif", tmp_path / "a.gif"]
@@ -106,9 +111,43 @@ def test_it_stops_quietly_and_keeps_the_recording(program, tmp_path, stop, statu
     ) as process:
         assert process.stdout.readline().startswith(b"frame 1")
         stop(process)
-        assert (process.wait(60), process.stderr.read()) == (status, b"")
+        assert process.wait(60) == status
+        assert re.fullmatch(rb"\d+ frames?: peak 15\.9 mA.*\n", process.stderr.read())
     with Image.open(tmp_path / "a.gif") as image:
         assert image.convert("RGB").getpixel((20, 20)) == (255, 0, 0)
+
+
+def test_each_strip_of_a_chain_is_drawn_with_its_own_chip(program):
+    code = """
+        from adafruit_sk6805 import WS2812B
+        from adafruit_sk6805.outputs.chain import Chain
+        from adafruit_sk6805.outputs.spi import SPIOutput
+        line = Chain(SPIOutput(board.SPI(), invert=True))
+        keys = SK6805(line, 1, chip=WS2812B, pixel_order="RGB")
+        glow = SK6805(line, 2, chip=SIDE_F_RGBW, max_current_ma=12.6)
+        keys.fill((255, 0, 0))
+        glow.fill((0, 0, 0, 255))
+    """
+    first, second = run_frames(program(code))
+    assert (first["current_ma"], first["limited"], second["limited"]) == (13.2, False, True)
+    assert second["data"] == "ff0000" + "0000007f" * 2 and not second["faults"]
+    assert second["chips"] == [["WS2812B-V5", 1], ["SK6805SIDE-FRGBW-BW-P6", 2]]
+    assert "ff0000 | 0000007f 0000007f" in succeed(*COMMAND, "run", program(code))
+
+
+def test_stopping_inside_a_task(program):
+    code = """
+        import asyncio
+        async def blink(pixels):
+            while True:
+                pixels.fill(1)
+                await asyncio.sleep(0)
+        async def main():
+            await asyncio.gather(blink(SK6805(board.D1, 1)), blink(SK6805(board.D2, 1)))
+        asyncio.run(main())
+    """
+    done = call(*COMMAND, "run", program(code), "--frames", 3)
+    assert (done.returncode, done.stdout.count("\n"), done.stderr.count("\n")) == (0, 3, 1)
 
 
 def test_an_error_shows_the_programs_own_traceback(program):
@@ -128,7 +167,8 @@ def test_in_a_terminal(program):
     pyte.ByteStream(screen).feed(os.read(ours, 1 << 16))
     os.close(ours), os.close(theirs)
     lines = [line.strip() for line in screen.display]
-    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[5:])
+    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[6:])
+    assert lines[5].startswith("2 frames: peak 6.5 mA")
     assert "6.5 mA" in lines[4] and "frames/s" in lines[4]
     assert [screen.buffer[3][x].bg for x in (0, 2, 4)] == ["1c1c1c", "1c1c1c", "0000ff"]
     assert not screen.cursor.hidden
@@ -165,6 +205,7 @@ def test_vcd_is_read_by_another_parser_and_passes_check(program, tmp_path, sk680
         (["missing.py"], "not a file"),
         (["code.py", "--serpentine"], "--width"),
         (["code.py", "--frames", "0"], "from 1"),
+        (["code.py", "--set", "D1=on"], "D1=0@0.3"),
         (["code.py", "--gif", "nowhere/a.gif"], "not a folder"),
         (["code.py", "--vcd", "code.py"], "already used"),
     ],

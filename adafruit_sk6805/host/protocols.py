@@ -51,6 +51,8 @@ class Output(Protocol):
         What to do about its faults.
     ``repeat_frames(frames)``
         Repeat a cycle until the next write, and return True; or do nothing and return False.
+    ``on_limited(limited)``
+        Told before each write whether a limit dimmed that frame.
     ``inverted``
         Whether it sends the signal upside down.
     ``give_up_place()``

@@ -127,10 +127,10 @@ class Trunk:
         elif not self._users:
             self._close()
 
-    def send(self, layout: str, offset: int, frame: "Frame") -> None:
+    def send(self, layout: str, offset: int, frame: "Frame", limited: bool) -> None:
         assert self._line
         struct.pack_into(layout, self._frames[0], offset, frame)
-        self._line.send(self._frames, False)
+        self._line.send(self._frames, limited)
 
     def wait(self) -> None:
         if self._line:
@@ -155,7 +155,7 @@ class Link:
 
     def __init__(self, trunk: Trunk) -> None:
         self._trunk = trunk
-        self._joined = False
+        self._joined = self._limited = False
 
     @property
     def waveform(self) -> "Waveform | None":
@@ -172,8 +172,11 @@ class Link:
         self.data_line = getattr(output, "data_line", output), self._offset
         self.timing_doubt = getattr(output, "timing_doubt", "")
 
+    def on_limited(self, limited: bool) -> None:
+        self._limited = limited
+
     def write(self, frame: "Frame") -> None:
-        self._trunk.send(self._layout, self._offset, frame)
+        self._trunk.send(self._layout, self._offset, frame, self._limited)
 
     def wait(self) -> None:
         self._trunk.wait()

@@ -1,109 +1,31 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Run a program against the stand-ins, and pass its frames to a view and the recorders."""
+
+"""Run a program against the stand-ins, and report how it ended."""
 
 from __future__ import annotations
 
-import _thread
 import argparse
-import os
+import contextlib
 import runpy
+import signal
 import sys
 import threading
-import time
 import traceback
+from collections.abc import Iterator
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 
-from .._common import UserError, check_target, require
-from ..virtual import Frame
-from . import standins
-from .standins import Pulses, Wire
-from .vcd import VcdRecorder
-from .views import Lines, Terminal
+from .._common import UserError, check_target, printable, require
+from . import missing
+from .inputs import Inputs
+from .recording import Enough, Recording
+from .standins.install import installed
+from .standins.rig import Rig
+from .views import Terminal
 
-
-class _Enough(SystemExit):
-    """Unwinds the program once it has sent the frames that were asked for."""
-
-
-class _Run:
-    def __init__(self, args: argparse.Namespace) -> None:
-        self.frames = 0
-        self.finished = False
-        self._limit = args.frames
-        self._stops = 0
-        self._wires: dict[str, Wire] = {}
-        self._lock = threading.RLock()
-        self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
-        self._gif = None
-        if args.gif:
-            from .gif import GifRecorder
-
-            self._gif = GifRecorder(args.gif.absolute(), args.width, args.serpentine)
-        self.view: Lines | Terminal
-        if sys.stdout.isatty() and not args.json:
-            self.view = Terminal(sys.stdout, args.width, args.serpentine)
-        else:
-            self.view = Lines(sys.stdout, args.json)
-        self._began: float | None = None
-
-    def _now(self) -> float:
-        if self._began is None:
-            self._began = time.monotonic()
-        return time.monotonic() - self._began
-
-    def wire(self, name: str) -> Wire:
-        return self._wires.setdefault(name, Wire(name, self._on_pulses, self._on_frame))
-
-    def _on_pulses(self, wire: Wire, lead_ns: float, pulses: Pulses) -> None:
-        with self._lock:
-            if self.finished:
-                self._stop()
-            if self._vcd:
-                self._vcd.add(wire.name, self._now() * 1e9, lead_ns, pulses)
-
-    def _on_frame(self, wire: Wire, frame: Frame) -> None:
-        with self._lock:
-            if self.finished:
-                self._stop()
-            self.frames += 1
-            if self._gif:
-                self._gif.add(wire.name, wire.strip.pixels, self._now())
-            try:
-                self.view.show(wire, frame, self.frames, self._now())
-            except BrokenPipeError:
-                self._limit = self.frames
-            if self.frames == self._limit:
-                self._stop()
-
-    def _stop(self) -> None:
-        if not self.finished and threading.current_thread() is not threading.main_thread():
-            _thread.interrupt_main()
-        self.finished = True
-        self._stops += 1
-        # Each strip's deinit() may come here once. Past that, a bare except is catching _Enough.
-        if self._stops > len(self._wires) + 3:
-            self._abandon()
-        raise _Enough
-
-    def _abandon(self) -> None:
-        status = 2
-        try:
-            self.view.close()
-            self.save()
-            status = 0
-        except UserError as error:
-            print(f"sk6805 run: {error}", file=sys.__stderr__)
-        finally:
-            os._exit(status)
-
-    def save(self) -> None:
-        if self._vcd:
-            self._vcd.save()
-        if self._gif:
-            self._gif.save(self._now())
+_GRACE_S = 2  # for a program to unwind after a signal
 
 
 def _execute(path: Path) -> None:
@@ -118,6 +40,25 @@ def _execute(path: Path) -> None:
         sys.path, sys.argv, sys.dont_write_bytecode = before
 
 
+@contextlib.contextmanager
+def _ending_on_signals(recording: Recording) -> Iterator[None]:
+    """Unwind on the signals that would kill, so that the recordings and the terminal survive."""
+
+    def end(number: int, _frame: object) -> None:
+        timer = threading.Timer(_GRACE_S, recording.abandon, [128 + number])
+        stack.callback(timer.cancel)
+        timer.start()
+        raise SystemExit(128 + number)
+
+    with contextlib.ExitStack() as stack:
+        for name in ("SIGTERM", "SIGHUP", "SIGQUIT"):
+            number = getattr(signal, name, None)
+            is_main = threading.current_thread() is threading.main_thread()
+            if number and is_main and signal.getsignal(number) == signal.SIG_DFL:
+                stack.callback(signal.signal, number, signal.signal(number, end))
+        yield
+
+
 def _report(error: Exception, path: Path) -> None:
     """Print the program's traceback, without the frames that started it."""
     trace = error.__traceback__
@@ -126,7 +67,7 @@ def _report(error: Exception, path: Path) -> None:
     traceback.print_exception(type(error), error, trace)
 
 
-def main(args: argparse.Namespace) -> int:
+def _check(args: argparse.Namespace) -> None:
     if not args.file.is_file():
         raise UserError(f"{args.file} is not a file; name a CircuitPython program, such as code.py")
     if args.serpentine and not args.width:
@@ -136,22 +77,28 @@ def main(args: argparse.Namespace) -> int:
     if args.gif:
         check_target(args.gif, args.file, args.vcd)
         require("PIL", "--gif")
-    run = _Run(args)
+
+
+def main(args: argparse.Namespace) -> int:
+    _check(args)
+    inputs = Inputs(args.set)
+    recording = Recording(args, inputs)
+    view = recording.view
+    rig = Rig(recording.wire, inputs, args.chip, args.max_current_ma)
     status, failure = 0, None
-    errors = (
-        run.view.stdout if isinstance(run.view, Terminal) and sys.stderr.isatty() else sys.stderr
-    )
+    errors = view.stdout if isinstance(view, Terminal) and sys.stderr.isatty() else sys.stderr
     try:
         with (
-            standins.installed(run.wire),
-            redirect_stdout(run.view.stdout),
+            _ending_on_signals(recording),
+            installed(rig, args.file.absolute().parent),
+            redirect_stdout(view.stdout),
             redirect_stderr(errors),
         ):
             _execute(args.file)
-    except (_Enough, BrokenPipeError):
+    except (Enough, BrokenPipeError):
         pass
     except KeyboardInterrupt:
-        status = 0 if run.finished else 130
+        status = 0 if recording.finished else 130
     except SystemExit as request:
         status = request.code if isinstance(request.code, int) else int(request.code is not None)
         if not isinstance(request.code, (int, type(None))):
@@ -159,12 +106,15 @@ def main(args: argparse.Namespace) -> int:
     except Exception as error:
         status, failure = 1, error
     finally:
-        run.finished = True
-        run.view.close()
-    if failure:
+        recording.finish()
+        view.close()
+    lack = failure and missing.one_line(failure)
+    if failure and not lack:
         _report(failure, args.file)
-    if run.frames:
-        run.save()
-    elif not failure:
+    if not failure and (unused := inputs.unused()):
+        print(f"--set {printable(', '.join(unused))}: never read as an input", file=sys.stderr)
+    if not recording.save() and not failure:
         print("no frame was sent; with auto_write=False, call show()", file=sys.stderr)
+    if lack:
+        raise UserError(f"{printable(args.file.name)} stopped: {lack}")
     return status

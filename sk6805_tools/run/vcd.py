@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._common import replacing
-from .standins import Pulses
+from .wire import Pulses
 
 # PulseView holds a sample for every tick of the timescale, so it is no finer than is needed.
 TICK_NS = 10

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import shutil
@@ -12,12 +13,15 @@ import sys
 import threading
 import time
 from collections import deque
+from collections.abc import Sequence
 from typing import TextIO, cast
 
-from .._common import printable
-from ..virtual import Frame, colors_of
+from .._common import part_name, printable
+from ..virtual import colors_of
+from .inputs import ENCODER, KNOB, Inputs
+from .keyboard import Keyboard
 from .layout import Color, on_screen, rows
-from .standins import Wire
+from .wire import Part, Wire
 
 
 class Lines:
@@ -29,23 +33,25 @@ class Lines:
         #: Where the program's own prints go. They must not land among JSON lines.
         self.stdout = sys.stderr if as_json else out
 
-    def show(self, wire: Wire, frame: Frame, number: int, time_s: float) -> None:
-        faults = [str(fault) for fault in frame.faults]
+    def show(self, wire: Wire, parts: Sequence[Part], number: int, time_s: float) -> None:
+        faults = [str(fault) for part in parts for fault in part.frame.faults]
         if self._as_json:
             line = json.dumps(
                 {
                     "frame": number,
                     "strip": wire.name,
                     "time_s": round(time_s, 6),
-                    "data": frame.data.hex(),
-                    "current_ma": frame.current_ma,
+                    "data": "".join(part.frame.data.hex() for part in parts),
+                    "current_ma": wire.current_ma,
                     "faults": faults,
+                    "limited": wire.limited,
+                    "chips": [[part.chip.name, len(part.pixels)] for part in parts],
                 }
             )
         else:
-            colors = colors_of(frame.data, wire.strip.chip.pixel_order)
-            line = f"frame {number}  {printable(wire.name)}  {frame.current_ma:.1f} mA  "
-            line += " ".join(bytes(color).hex() for color in colors)
+            strips = (colors_of(part.frame.data, part.chip.pixel_order) for part in parts)
+            line = f"frame {number}  {printable(wire.name)}  {wire.current_ma:.1f} mA  "
+            line += " | ".join(" ".join(bytes(color).hex() for color in each) for each in strips)
             line += "".join(f"  [{fault}]" for fault in faults)
         print(line, file=self._out, flush=True)
 
@@ -54,9 +60,13 @@ class Lines:
 
 
 class Terminal:
-    """Redraws the pixels in place, below whatever the program prints."""
+    """Redraws the pixels and the inputs in place, below whatever the program prints."""
 
-    def __init__(self, out: TextIO, width: int | None, serpentine: bool) -> None:
+    def __init__(self, out: TextIO, width: int | None, serpentine: bool, inputs: Inputs) -> None:
+        self._inputs = inputs
+        self._keyboard = Keyboard(inputs.press)
+        inputs.on_new = self._keyboard.start
+        self._legend: list[str] = []
         self._out = out
         self._width = width
         self._serpentine = serpentine
@@ -74,18 +84,35 @@ class Terminal:
         out.write("\x1b[?25l")
         self._painter.start()
 
-    def show(self, wire: Wire, frame: Frame, number: int, time_s: float) -> None:
+    def show(self, wire: Wire, parts: Sequence[Part], number: int, time_s: float) -> None:
         times = self._times.setdefault(wire.name, deque(maxlen=30))
         times.append(time.monotonic())
         rate = (len(times) - 1) / (times[-1] - times[0]) if times[-1] > times[0] else 0
-        pixels = wire.strip.pixels
-        status = (
-            f"{printable(wire.name)}  {len(pixels)} x {printable(wire.strip.chip.name)}  "
-            f"{frame.current_ma:.1f} mA  {rate:.1f} frames/s"
-        ) + "".join(f"  FAULT {fault.message}" for fault in frame.faults[:1])
-        with self._lock:
-            self._strips[wire.name] = pixels, status
-            self._stale = True
+        for part in parts:
+            status = (
+                f"{printable(part.name)}  {len(part.pixels)} x {printable(part_name(part.chip))}  "
+                f"{part.frame.current_ma:.1f} mA  {rate:.1f} frames/s"
+            ) + "".join(f"  FAULT {fault.message}" for fault in part.frame.faults[:1])
+            with self._lock:
+                self._strips[part.name] = part.pixels, status
+                self._stale = True
+
+    def _input_lines(self) -> list[str]:
+        """Each input with its key and its reading, in as few lines as hold them."""
+        columns, height = shutil.get_terminal_size()
+        inputs, lines = self._inputs.all(), [""]
+        for each in inputs:
+            keys = each.key
+            if each.kind in (KNOB, ENCODER) and keys.isalpha():
+                keys += f"/{keys.upper()}"
+            label = f"[{keys}] " if keys and self._keyboard.available else ""
+            entry = f"{label}{printable(each.name)} {each.kind} = {each.value}   "
+            if lines[-1] and len(lines[-1] + entry) >= columns:
+                lines.append("")
+            lines[-1] += entry
+        hint = "Shift holds a button, or turns the other way"
+        lines.append(hint if self._keyboard.available else "Work these with --set")
+        return [line[: columns - 1] for line in lines[: height // 2]] if inputs else []
 
     def _cell(self, color: Color | None) -> str:
         if color is None:
@@ -98,7 +125,7 @@ class Terminal:
     def _lines(self) -> list[str]:
         columns, height = shutil.get_terminal_size()
         across = max(1, (columns - 1) // 2)
-        room = max(1, (height - 1) // len(self._strips) - 1)
+        room = max(1, (height - 1 - len(self._legend)) // max(len(self._strips), 1) - 1)
         lines = []
         for pixels, status in self._strips.values():
             grid = rows(pixels, self._width or across, self._serpentine)
@@ -106,11 +133,12 @@ class Terminal:
             lines += ["".join(map(self._cell, row[:across])) + end for row in grid[:room]]
             cropped = len(grid) > room or any(len(row) > across for row in grid)
             lines.append((status + "  (cropped)" * cropped)[: columns - 1])
-        return lines
+        return lines + self._legend
 
     def _draw(self) -> None:
-        with self._lock:
-            if self._stale and self._strips:
+        with self._lock, contextlib.suppress(OSError):  # the terminal has gone
+            before, self._legend = self._legend, self._input_lines()
+            if (self._stale or before != self._legend) and (self._strips or self._legend):
                 lines = self._lines()
                 start = f"\x1b[{self._drawn}F" if self._drawn else "\n" * self._mid_line
                 self._out.write(start + "".join(f"{line}\x1b[K\n" for line in lines) + "\x1b[J")
@@ -129,12 +157,14 @@ class Terminal:
             self._drawn, self._stale, self._mid_line = 0, True, not text.endswith("\n")
 
     def close(self) -> None:
+        self._keyboard.close()
         self._closed.set()
         self._painter.join()
         self._draw()
         erase = "\r\x1b[K" if self._drawn else ""  # the ^C that the terminal echoed
-        self._out.write(erase + "\x1b[?25h")
-        self._out.flush()
+        with contextlib.suppress(OSError):
+            self._out.write(erase + "\x1b[?25h")
+            self._out.flush()
 
 
 class _Above:

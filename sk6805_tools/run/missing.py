@@ -1,0 +1,87 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""What a program may need that ``run`` does not have, and the one line that says so."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+from importlib.machinery import PathFinder
+from pathlib import Path
+
+from .._common import UserError, printable
+
+# CircuitPython's built-in modules with no stand-in. Blinka has some, which would seek hardware.
+_BUILT_IN = {
+    "a display": "bitmapfilter bitmaptools busdisplay displayio dotclockframebuffer epaperdisplay "
+    "fontio fourwire framebufferio gifio i2cdisplaybus is31fl3741 jpegio paralleldisplaybus "
+    "picodvi rgbmatrix sharpdisplay terminalio vectorio",
+    "a radio": "_bleio cyw43 espnow mdns socketpool wifi",
+    "a bus": "bitbangio canio i2ctarget onewireio ps2io sdcardio sdioio spitarget usb_host",
+    "real hardware": "adafruit_blinka machine",
+    "a built-in module": "_pixelmap aesio alarm analogbufio audiodelays audiofilters countio "
+    "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio ulab usb_cdc watchdog",
+}
+_KINDS = {name: kind for kind, names in _BUILT_IN.items() for name in names.split()}
+# Adafruit's libraries whose name on PyPI does not follow from their module's.
+_PIP_NAMES = {
+    "adafruit_bluefruit_connect": "bluefruitconnect",
+    "adafruit_bus_device": "busdevice",
+    "adafruit_character_lcd": "charlcd",
+    "adafruit_connection_manager": "connectionmanager",
+    "adafruit_io": "adafruitio",
+    "simpleio": "simpleio",
+}
+
+
+class NoStandIn(Exception):
+    """Each kind is also what a board without that part raises, so that a program can do without."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"it needs {what}, and only LEDs, plain inputs and outputs are simulated")
+
+
+class NoDevice(NoStandIn, RuntimeError):
+    pass
+
+
+class NoPin(NoStandIn, AttributeError):
+    pass
+
+
+class NoModule(NoStandIn, ModuleNotFoundError):
+    pass
+
+
+class Gate:
+    """An import hook that keeps hardware modules out, unless the program has its own so named."""
+
+    def __init__(self, folder: Path) -> None:
+        self._own = [str(folder), str(folder / "lib")]
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
+        if name in _KINDS and not PathFinder.find_spec(name, self._own):
+            raise NoModule(f"{_KINDS[name]} ({name})")
+
+    @staticmethod
+    def already_imported() -> list[str]:
+        return [name for name in sys.modules if name.partition(".")[0] in _KINDS]
+
+
+def one_line(error: BaseException) -> str | None:
+    """Say what was missing, or return None for an error of the program's own."""
+    # A library may turn the error into one of its own.
+    cause: BaseException | None = error
+    for _ in range(5):
+        if isinstance(cause, (NoStandIn, UserError)):
+            return printable(str(cause))
+        cause = cause and cause.__cause__
+    if not isinstance(error, ModuleNotFoundError) or not error.name or "." in error.name:
+        return None
+    name = printable(error.name)
+    if name in _PIP_NAMES or name.startswith("adafruit_"):
+        short = _PIP_NAMES.get(name, name.removeprefix("adafruit_").replace("_", "-").lower())
+        return f"it needs the library {name}: pip install adafruit-circuitpython-{short}"
+    return f"it needs the module {name}: put its .py beside the program or in lib/, or install it"

@@ -1,0 +1,122 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Pass a run's frames to its view, its recorders and its summary, and end it when it is time."""
+
+from __future__ import annotations
+
+import _thread
+import argparse
+import contextlib
+import logging
+import os
+import sys
+import threading
+import time
+from collections.abc import Sequence
+
+from .._common import UserError
+from .inputs import Inputs
+from .summary import Summary
+from .vcd import VcdRecorder
+from .views import Lines, Terminal
+from .wire import Part, Pulses, Wire
+
+
+class Enough(SystemExit):
+    """Unwinds the program once it has sent the frames that were asked for."""
+
+
+class Recording:
+    def __init__(self, args: argparse.Namespace, inputs: Inputs) -> None:
+        self.finished = False
+        self._limit = args.frames
+        self._stops = 0
+        self._wires: dict[str, Wire] = {}
+        self._lock = threading.RLock()
+        self._summary = Summary()
+        self._began: float | None = None
+        self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
+        self._gif = None
+        if args.gif:
+            from .gif import GifRecorder
+
+            self._gif = GifRecorder(args.gif.absolute(), args.width, args.serpentine)
+        self.view: Lines | Terminal
+        if sys.stdout.isatty() and not args.json:
+            self.view = Terminal(sys.stdout, args.width, args.serpentine, inputs)
+        else:
+            self.view = Lines(sys.stdout, args.json)
+
+    def _now(self) -> float:
+        if self._began is None:
+            self._began = time.monotonic()
+        return time.monotonic() - self._began
+
+    def wire(self, name: str) -> Wire:
+        return self._wires.setdefault(name, Wire(name, self))
+
+    def on_pulses(self, wire: Wire, lead_ns: float, pulses: Pulses) -> None:
+        with self._lock:
+            if self.finished:
+                self._stop()
+            if self._vcd:
+                self._vcd.add(wire.name, self._now() * 1e9, lead_ns, pulses)
+
+    def on_frame(self, wire: Wire, parts: Sequence[Part]) -> None:
+        with self._lock:
+            if self.finished:
+                self._stop()
+            now = self._now()
+            total_ma = sum(each.current_ma for each in list(self._wires.values()))
+            self._summary.add(now, total_ma, wire.limited)
+            if self._gif:
+                for part in parts:
+                    self._gif.add(part.name, part.pixels, now)
+            try:
+                self.view.show(wire, parts, self._summary.frames, now)
+            except BrokenPipeError:
+                self._limit = self._summary.frames
+            if self._summary.frames == self._limit:
+                self._stop()
+
+    def finish(self) -> None:
+        """Take no more frames. asyncio would report each task that was cut short."""
+        self.finished = True
+        logging.getLogger("asyncio").disabled = True
+
+    def _stop(self) -> None:
+        if not self.finished and threading.current_thread() is not threading.main_thread():
+            _thread.interrupt_main()
+        self.finish()
+        self._stops += 1
+        # Each strip's deinit() may come here twice. Past that, a bare except is catching Enough.
+        if self._stops > 2 * len(self._wires) + 20:
+            self.abandon(0)
+        raise Enough
+
+    def abandon(self, status: int) -> None:
+        """End the process, for a program that will not unwind."""
+        try:
+            self.finish()
+            self.view.close()
+            self.save()
+        except UserError as error:
+            print(f"sk6805 run: {error}", file=sys.__stderr__)
+            status = 2
+        finally:
+            os._exit(status)
+
+    def save(self) -> bool:
+        """Write the recordings and print the summary. Return False if there was no frame."""
+        if not self._summary.frames:
+            return False
+        end_s = self._now()
+        if self._vcd:
+            self._vcd.save()
+        if self._gif:
+            self._gif.save(end_s)
+        with contextlib.suppress(OSError):  # the terminal has gone
+            print(self._summary.text(end_s), file=sys.stderr, flush=True)
+        return True

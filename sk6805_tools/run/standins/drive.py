@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Let a program read the files beside it by the names that they have on CIRCUITPY."""
+
+from __future__ import annotations
+
+import builtins
+import os
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+
+def on_drive(folder: Path, path: object) -> object:
+    """A path that leads nowhere on this computer is looked for in the program's folder."""
+    if not isinstance(path, str) or (path != "/" and os.access(path, os.F_OK)):
+        return path
+    beside = os.path.join(folder, path.lstrip("/"))
+    return beside if os.access(beside, os.F_OK) else path
+
+
+def readers(folder: Path) -> Iterator[tuple[object, str, Callable[..., object]]]:
+    """Yield ``open``, ``os.listdir`` and ``os.stat`` with that rule, for reading only."""
+    real_open: Callable[..., object] = builtins.open
+
+    def open_(file: object, mode: str = "r", *args: object, **kwargs: object) -> object:
+        reading = not set(mode) & set("wax+")
+        return real_open(on_drive(folder, file) if reading else file, mode, *args, **kwargs)
+
+    def redirected(real: Callable[..., object]) -> Callable[..., object]:
+        def call(path: object = ".", **kwargs: object) -> object:
+            return real(path if kwargs else on_drive(folder, path), **kwargs)
+
+        return call
+
+    yield builtins, "open", open_
+    yield os, "listdir", redirected(os.listdir)
+    yield os, "stat", redirected(os.stat)

@@ -1,0 +1,63 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""``pwmio`` and ``pulseio``: outputs lead nowhere, and no pulse ever arrives."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+
+from ..wire import Pin
+from .rig import Device, name_of
+
+
+class PWMOut(Device):
+    def __init__(
+        self,
+        pin: Pin,
+        *,
+        duty_cycle: int = 0,
+        frequency: int = 500,
+        variable_frequency: bool = False,
+    ) -> None:
+        name_of(pin)
+        self.duty_cycle, self.frequency = duty_cycle, frequency
+
+
+class PulseOut(Device):
+    def __init__(self, pin: Pin, *, frequency: int = 38000, duty_cycle: int = 1 << 15) -> None:
+        name_of(pin)
+
+    def send(self, pulses: Sequence[int]) -> None:
+        time.sleep(sum(pulses) / 1e6)
+
+
+class PulseIn(Device):
+    paused = False
+
+    def __init__(self, pin: Pin, maxlen: int = 2, *, idle_state: bool = False) -> None:
+        name_of(pin)
+        self.maxlen = maxlen
+
+    def pause(self) -> None:
+        self.paused = True
+
+    def resume(self, trigger_duration: int = 0) -> None:
+        self.paused = False
+
+    def clear(self) -> None:
+        pass
+
+    def popleft(self) -> int:
+        raise IndexError("pop from empty PulseIn")
+
+    def __len__(self) -> int:
+        return 0
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __getitem__(self, index: int) -> int:
+        raise IndexError("PulseIn index out of range")

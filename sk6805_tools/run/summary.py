@@ -1,0 +1,37 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""What the LEDs drew over a whole run."""
+
+from __future__ import annotations
+
+
+class Summary:
+    def __init__(self) -> None:
+        self.frames = 0
+        self._dimmed = 0
+        self._peak_ma = self._last_ma = self._last_s = self._first_s = self._charge = 0.0
+
+    def add(self, time_s: float, total_ma: float, dimmed: bool) -> None:
+        """Count a frame, after which all the strips together draw ``total_ma``."""
+        if not self.frames:
+            self._first_s = time_s
+        self._charge += self._last_ma * (time_s - self._last_s)
+        self._last_s, self._last_ma = time_s, total_ma
+        self._peak_ma = max(self._peak_ma, total_ma)
+        self.frames += 1
+        self._dimmed += dimmed
+
+    def text(self, end_s: float) -> str:
+        """The mean is over time, from the first frame to the end."""
+        span_s = end_s - self._first_s
+        charge = self._charge + self._last_ma * (end_s - self._last_s)
+        mean_ma = charge / span_s if span_s > 0 else self._last_ma
+        hours = f"{1000 / mean_ma:.1f}" if mean_ma else "unlimited"
+        return (
+            f"{self.frames} frame{'s' * (self.frames != 1)}: "
+            f"peak {self._peak_ma:.1f} mA, mean {mean_ma:.1f} mA, "
+            f"{self._dimmed / self.frames:.0%} dimmed, "
+            f"{hours} hours on 1000 mAh"
+        )

@@ -1,0 +1,147 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""Virtual data lines, and the bench that connects the driver's outputs to them."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol, cast
+
+from adafruit_sk6805 import EC10, Chip
+from adafruit_sk6805.host.protocols import Output
+from adafruit_sk6805.outputs.spi import SPIOutput
+
+from ..bus import VirtualSPI
+from ..virtual import Frame, VirtualStrip
+from .layout import Color
+from .missing import NoDevice
+
+Pulses = list[tuple[float, float]]
+_FLIPPED = bytes(range(255, -1, -1))
+
+
+class Pin:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __repr__(self) -> str:
+        return f"board.{self.name}"
+
+
+@dataclass(frozen=True)
+class Part:
+    """One strip's share of a frame. A line has several if it is a Chain."""
+
+    name: str
+    chip: Chip
+    frame: Frame
+    pixels: list[Color]
+
+
+class Listener(Protocol):
+    def on_pulses(self, wire: Wire, lead_ns: float, pulses: Pulses) -> None: ...
+    def on_frame(self, wire: Wire, parts: Sequence[Part]) -> None: ...
+
+
+class Wire(VirtualSPI):
+    """A data line and the LEDs on it. A write takes as long as it would on a real wire."""
+
+    def __init__(self, name: str, listener: Listener) -> None:
+        self.name = name
+        self._listener = listener
+        #: What its LEDs draw, and whether a limit dimmed the frame that is being sent.
+        self.current_ma, self.limited = 0.0, False
+        self._inverted = False
+        self._parts: list[Part] = []
+        # Until a strip says what it is, the line is as long as whatever is sent.
+        self._strips = [VirtualStrip(None, EC10, on_frame=self._latched)]
+        self._bits: list[int] = []
+        super().__init__(self._strips[0])
+
+    def attach(self, segments: Sequence[tuple[Chip, int]], inverted: bool) -> None:
+        """Put LEDs on the line: each strip's chip and bytes, behind a shifter that may invert."""
+        self._strips = [
+            VirtualStrip(size // len(chip.pixel_order), chip, on_frame=self._latched)
+            for chip, size in segments
+        ]
+        self._bits, self._inverted = [size * 8 for _, size in segments], inverted
+        self.current_ma = sum(strip.current_ma for strip in self._strips)
+
+    def _latched(self, frame: Frame) -> None:
+        count = len(self._parts)
+        strip = self._strips[count]
+        name = f"{self.name} #{count + 1}" if count else self.name
+        self._parts.append(Part(name, strip.chip, frame, strip.pixels))
+        if count + 1 == len(self._strips):
+            parts, self._parts = self._parts, []
+            self.current_ma = round(sum(part.frame.current_ma for part in parts), 9)
+            self._listener.on_frame(self, parts)
+
+    def write(self, buffer: Sequence[int], *, start: int = 0, end: int | None = None) -> None:
+        data = bytes(buffer[start:end])
+        if not self._bits and data[:4] == bytes(4) and data[4:5] >= b"\xe0":
+            raise NoDevice("a DotStar")
+        done = time.monotonic() + len(data) * 8 / self.frequency
+        super().write(data.translate(_FLIPPED) if self._inverted else data)
+        time.sleep(max(0, done - time.monotonic()))
+
+    def _send(self, lead_ns: float, pulses: Pulses) -> None:
+        self._listener.on_pulses(self, lead_ns, pulses)
+        if len(self._strips) > 1:
+            self._parts = []
+        # Each strip keeps the first bits that it sees. All of them see the reset.
+        for strip, bits in zip(self._strips[:-1], self._bits):
+            strip.feed(pulses[:bits])
+            strip.idle(pulses[-1][1] if pulses else 0)
+            pulses = pulses[bits:]
+        self._strips[-1].idle(lead_ns)
+        self._strips[-1].feed(pulses)
+
+    def readinto(self, *_: object, **__: object) -> None:
+        raise NoDevice("an SPI device")
+
+    write_readinto = readinto
+
+    def deinit(self) -> None:
+        self.unlock()
+
+    def __enter__(self) -> Wire:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.deinit()
+
+
+class _Attached:
+    """An output on a wire, which it tells what LEDs it is opened for."""
+
+    def __init__(self, output: Output, wire: Wire) -> None:
+        self._output, self._wire = output, wire
+
+    def open(self, chip: Chip, size: int) -> None:
+        self._output.open(chip, size)
+        self._wire.attach(chip.segments or [(chip, size)], getattr(self._output, "inverted", False))
+
+    def on_limited(self, limited: bool) -> None:
+        self._wire.limited = limited
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._output, name)
+
+
+class Bench:
+    """Connects the driver's outputs to wires. A pin's goes through the SPI encoder too."""
+
+    def __init__(self, wire_named: Callable[[str], Wire]) -> None:
+        self._wire_named = wire_named
+
+    def connect(self, output: Output) -> Output:
+        line = getattr(output, "data_line", None)
+        if isinstance(line, Pin):
+            line = self._wire_named(line.name)
+            output = SPIOutput(line)
+        return cast("Output", _Attached(output, line)) if isinstance(line, Wire) else output
