@@ -160,6 +160,12 @@ def _variants() -> Table:
         for name, mine, peer in (
             ("RGBW", ours(Discard(), bpp=4), theirs(Discard(), bpp=4)),
             ("gamma (ours only)", ours(Discard(), gamma=2.2), theirs(Discard())),
+            ("dither (ours only)", ours(Discard(), dither=True), theirs(Discard())),
+            (
+                "auto_white (ours only)",
+                ours(Discard(), bpp=4, auto_white=True),
+                theirs(Discard(), bpp=4),
+            ),
             ("through Blinka to the ioctl", through_blinka, theirs(blinka)),
         ):
             a, b = race(mine[job], peer[job])

@@ -107,18 +107,38 @@ def measure() -> list[Table]:
         ours, stock = (_frames_per_s(strip, bpp, "pixels[i] = 0") for strip in (limited, _STOCK))
         add(f"frames/s: {name}, mixed colors", ours, stock)
 
-    stock, plain, limit, gamma, stock_spi, spi = _show_ms(
+    stock, plain, limit, gamma, both, stock_spi, spi = _show_ms(
         _STOCK + ")",
         _OURS + ", brightness=0.5)",
         limited + ")",
-        _OURS + ", gamma=2.2)",
+        _OURS + ", gamma=2.2, brightness=0.5)",
+        limited + ", gamma=2.2)",
         "neopixel_spi.NeoPixel_SPI(spi, 1024, brightness=0.5, auto_write=False)",
         "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000)",
     )
     add("show(), ms: no limit", plain, stock, "under 1", plain < 1)
     add("show(), ms: limit", limit, stock)
-    add("show(), ms: gamma", gamma, stock)
+    add("show(), ms: gamma", gamma, stock, "ratio 1 or less", gamma <= stock)
+    add("show(), ms: gamma, limit", both, stock)
     add("show(), ms: SPI, limit", spi, stock_spi, "ratio 0.33 or less", spi <= stock_spi / 3)
+    stock_rgbw, white, dither = _show_ms(
+        _STOCK + ", bpp=4)", _OURS + ", bpp=4, auto_white=True)", _OURS + ", dither=True)"
+    )
+    add("show(), ms: RGBW, auto_white", white, stock_rgbw)
+    add("show(), ms: dither", dither, stock)
+    short = "SK6805({}, 30, auto_write=False, {})"
+    stock, stock_spi, limit, spi, dither, both = _show_ms(
+        "neopixel.NeoPixel(board.GP2, 30, brightness=0.5, auto_write=False)",
+        "neopixel_spi.NeoPixel_SPI(spi, 30, brightness=0.5, auto_write=False)",
+        short.format("board.GP2", "max_current_ma=30"),
+        short.format("spi", "max_current_ma=30"),
+        short.format("board.GP2", "dither=True"),
+        short.format("board.GP2", "dither=True, max_current_ma=30"),
+    )
+    add("show(), ms: 30 pixels, limit", limit, stock)
+    add("show(), ms: 30 pixels, SPI, limit", spi, stock_spi)
+    add("show(), ms: 30 pixels, dither", dither, stock)
+    add("show(), ms: 30 pixels, dither, limit", both, stock)
 
     ours, stock = (
         _heap(code)

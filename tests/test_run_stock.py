@@ -48,6 +48,14 @@ def test_a_stock_library_in_lib_is_passed_over(run, tmp_path):
     assert run("neopixel.NeoPixel(board.D5, 1).fill(1)").data == ["000001"]
 
 
+def test_a_librarys_module_is_found_in_any_case_as_on_the_drive(run):
+    done = run("""
+        from adafruit_led_animation.animation.Solid import Solid
+        Solid(neopixel.NeoPixel(board.D5, 1), 0x010203).animate()
+    """)
+    assert done.data[-1:] == ["020103"], done.stderr
+
+
 def test_arguments_and_colors_are_taken_as_a_board_takes_them(run):
     done = run(
         """

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import builtins
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import spec_from_file_location
 from pathlib import Path
 
 
@@ -18,6 +20,16 @@ def on_drive(folder: Path, path: object) -> object:
         return path
     beside = os.path.join(folder, path.lstrip("/"))
     return beside if os.access(beside, os.F_OK) else path
+
+
+class AnyCase:
+    """The last import hook. The drive ignores case, so a board finds ``comet.py`` as ``Comet``."""
+
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: object = None
+    ) -> ModuleSpec | None:
+        found = PathFinder.find_spec(name.lower(), path) if path else None
+        return found and spec_from_file_location(name, found.origin)
 
 
 def readers(folder: Path) -> Iterator[tuple[object, str, Callable[..., object]]]:

@@ -45,6 +45,8 @@ def installed(rig: Rig, folder: Path) -> Iterator[None]:
             stack.callback(sys.modules.pop, name, None)
         sys.meta_path.insert(0, gate)
         stack.callback(sys.meta_path.remove, gate)
+        sys.meta_path.append(drive.AnyCase())
+        stack.callback(sys.meta_path.remove, sys.meta_path[-1])
         active[:] = [rig]
         outputs.bench = Bench(rig.wire)
         stack.callback(setattr, outputs, "bench", None)
