@@ -6,7 +6,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
 
-.PHONY: demo test lint docs bench gif mpy bundle dist clean
+.PHONY: demo test lint docs bench gif pictures mpy bundle dist clean
 
 demo: $(VENV)/.base
 	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
@@ -30,6 +30,9 @@ bench: $(VENV)/.dev
 gif: $(VENV)/.dev
 	"$(BIN)/sk6805" run examples/sk6805_numpy_matrix.py --width 24 --serpentine --frames 48 \
 		--gif docs/figures/demo.gif
+
+pictures: gif
+	"$(BIN)/python" docs/dither_picture.py
 
 mpy: $(VENV)/.mpy
 	"$(BIN)/python" -m sk6805_tools.mpy build/mpy

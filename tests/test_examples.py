@@ -16,6 +16,7 @@ EXPECTED = {
     "shared_supply": ("50ff00", 120, 300),
     "led_animation": ("00", 90, 60),
     "numpy_matrix": ("be2100", 576, 900),
+    "keyboard": ("00" * 18 + "47c5003a", 50, 150),
     "custom_chip": ("004020", 36, 63),
 }
 

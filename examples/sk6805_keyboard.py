@@ -1,0 +1,33 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""A KMK keyboard with 12 mA key LEDs and RGBW underglow, on one pin and one USB supply."""
+
+import board
+
+from adafruit_sk6805 import SIDE_F_RGBW, SK6805, SK6812_MINI_E, PowerBudget
+from adafruit_sk6805.outputs.chain import Chain
+
+# Make the strips in the order that the data reaches them.
+line, supply = Chain(board.D5), PowerBudget(150)
+keys = SK6805(line, 6, chip=SK6812_MINI_E, budget=supply)
+glow = SK6805(line, 8, chip=SIDE_F_RGBW, budget=supply, gamma=2.8, auto_white=True)
+glow.fill((255, 200, 150))
+keys.fill((255, 80, 0))
+
+try:
+    from kmk.extensions.rgb import RGB
+    from kmk.keys import KC
+    from kmk.kmk_keyboard import KMKKeyboard
+    from kmk.scanners import DiodeOrientation
+except ImportError:
+    print("Add KMK to lib/ for the keys to work")
+else:
+    keyboard = KMKKeyboard()
+    keyboard.col_pins = (board.D0, board.D1, board.D2)
+    keyboard.row_pins = (board.D3, board.D4)
+    keyboard.diode_orientation = DiodeOrientation.COL2ROW
+    keyboard.extensions.append(RGB(pixel_pin=None, pixels=(keys, glow), sat_default=128))
+    keyboard.keymap = [[KC.A, KC.B, KC.C, KC.RGB_TOG, KC.RGB_HUI, KC.RGB_MODE_RAINBOW]]
+    keyboard.go()
