@@ -38,7 +38,7 @@ class Limiter:
             while ua:
                 unit, ua = ua, unit % ua
         self._unit = unit  # the microamps of a weight of 1 at level 255
-        self._weigh: "Callable[[Frame], int]" = sum
+        self._weigh: "Callable[[Frame, int], int]" = lambda frame, step: sum(frame)
         if HOST or n > 100 or max(currents) > unit:
             if TYPE_CHECKING or HOST:
                 from .host.meter import Meter
@@ -51,11 +51,13 @@ class Limiter:
         #: What full white draws above idle.
         self.white_ua = sum(currents) * n
 
-    def load(self, frames: "Frames") -> int:
-        """The load of the heaviest of some frames."""
+    def load(self, frames: "Frames", step: int = 256) -> int:
+        """The load of the heaviest of some frames, which were dimmed to ``step``."""
         most = 0
         for frame in frames:
-            most = max(most, self._weigh(frame))
+            load = self._weigh(frame, step)
+            if load > most:
+                most = load
         return most
 
     def allowed(self, ua: int) -> int:
@@ -82,8 +84,8 @@ class Limiter:
         step, count = self._guess, 0
         low, high = 0, top + 1
         while high - low > 1:
-            step = min(max(step, low + 1), high - 1)
-            load = self.load(levels(step))
+            step = low + 1 if step <= low else high - 1 if step >= high else step
+            load = self.load(levels(step), step)
             if load <= allowed:
                 low = step
             else:

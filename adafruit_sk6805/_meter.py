@@ -30,7 +30,7 @@ class Meter:
             except ImportError:
                 pass
 
-    def weigh(self, frame: "Frame") -> int:
+    def weigh(self, frame: "Frame", step: int) -> int:
         struct.pack_into(self._format, self._copy, 0, frame)
         weights, load = self._weights, 0
         bpp = len(weights)

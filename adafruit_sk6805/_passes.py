@@ -18,9 +18,14 @@ def dimmed(table: bytes, step: int) -> bytes:
 def look_up(frame: "Frame", tables: "Sequence[Sequence[int]]", result: "Numbers") -> "Numbers":
     """Put each level through its channel's table."""
     bpp = len(tables)
+    if all(table is tables[0] for table in tables):  # the usual case, and a fifth quicker
+        table, i = tables[0], 0
+        for level in frame:
+            result[i] = table[level]
+            i += 1
+        return result
     for place in range(bpp):
-        table, i = tables[place], place
-        for _ in range(len(frame) // bpp):
+        table = tables[place]
+        for i in range(place, len(frame), bpp):
             result[i] = table[frame[i]]
-            i += bpp
     return result

@@ -9,6 +9,7 @@ Every change is one call into C, so no other thread and no signal handler meets 
 from __future__ import annotations
 
 import operator
+import struct
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, overload
 
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
     from .parse import Color, Colors
     from .protocols import Frame
 
+_put_three, _put_four = struct.Struct("3B").pack_into, struct.Struct("4B").pack_into
+
 
 class Pixels(Guarded, PixelBuf):
     """Stores colours in wire order. The base class's own buffer is not used."""
@@ -34,7 +37,8 @@ class Pixels(Guarded, PixelBuf):
         self._width = len(order)
         self._stored = bytearray(n * self._width)
         self._places = [order.index(channel) for channel in "RGBW"[: self._width]]
-        self._to_wire = operator.itemgetter(*["RGBW".index(channel) for channel in order])
+        self._sources = tuple("RGBW".index(channel) for channel in order)
+        self._to_wire = operator.itemgetter(*self._sources)
         self._levels = levels_of(self._stored)
 
     @property
@@ -65,18 +69,20 @@ class Pixels(Guarded, PixelBuf):
 
     def __setitem__(self, index: int | slice, value: Color | Colors) -> None:
         # The commonest call in any program, so the plain case is written out.
-        width = self._width
-        if (
-            type(index) is int
-            and 0 <= index < self._count
-            and type(value) is tuple
-            and len(value) == width
-        ):
-            at = index * width
+        if type(value) is tuple and type(index) is int:
             try:
-                self._stored[at : at + width] = self._to_wire(value)
-            except (TypeError, ValueError):  # floats, or a bad level for parse() to name
-                self._assign(index, value)
+                if self._width == 3:
+                    (red, green, blue), (a, b, c) = value, self._sources
+                    if (red | green | blue) >> 8:
+                        raise ValueError
+                    _put_three(self._stored, index * 3, value[a], value[b], value[c])
+                else:
+                    (red, green, blue, white), (a, b, c, d) = value, self._sources
+                    if (red | green | blue | white) >> 8:
+                        raise ValueError
+                    _put_four(self._stored, index * 4, value[a], value[b], value[c], value[d])
+            except (IndexError, OverflowError, TypeError, ValueError, struct.error):
+                self._assign(index, value)  # which takes floats, and names what is wrong
         elif isinstance(index, slice):
             self._assign_slice(range(self._count)[index], value)
         else:
