@@ -3,8 +3,11 @@
 
 """CircuitPython and Blinka driver for SK6805 addressable LEDs."""
 
-from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
+# The longest file first: a board needs the most RAM to compile it, and has the most free now.
 from .strip import SK6805
+
+# isort: split
+from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
 
 __version__ = "0.0.0+auto.0"
 

@@ -32,8 +32,9 @@ def numbers(name: str, values: object, count: int, low: float, high: float) -> "
     return tuple(number(name, value, low, high) for value in values)
 
 
-def check_chip(figures: "dict[str, object]") -> None:
+def check_chip(chip: object, names: "tuple[str, ...]") -> None:
     """Check every figure, and leave each as a plain number or a tuple of them."""
+    figures = {name: getattr(chip, name) for name in names}
     if not isinstance(figures["name"], str):
         raise TypeError(f"a chip's name must be a string, not {repr(figures['name'])}")
     count = len(check_order(figures["pixel_order"]))
@@ -54,3 +55,5 @@ def check_chip(figures: "dict[str, object]") -> None:
     if figures["logic_high_v"] is not None:
         figures["logic_high_v"] = number("logic_high_v", figures["logic_high_v"], 0.5, 24)
     figures["second_hand"] = flag("second_hand", figures["second_hand"])
+    for name, value in figures.items():
+        setattr(chip, name, value)

@@ -22,7 +22,7 @@ def look_up(frame: "Frame", tables: "Sequence[Sequence[int]]", result: "Numbers"
         table, i = tables[0], 0
         for level in frame:
             result[i] = table[level]
-            i += 1
+            i += 1  # noqa: SIM113 (enumerate() would allocate a tuple for each level)
         return result
     for place in range(bpp):
         table = tables[place]

@@ -84,23 +84,21 @@ class Chip:
         self.t1l_max_ns = t1l_max_ns
         self.logic_high_v = logic_high_v
         self.second_hand = second_hand
-        if not any(map(self._has_row, _rows)):
-            from ._figures import check_chip
+        for row in _rows:
+            for key, value in zip(FIGURES, row):
+                if getattr(self, key) is not value:
+                    break
+            else:
+                return
+        from ._figures import check_chip
 
-            figures = self._figures()
-            check_chip(figures)
-            for key, value in figures.items():
-                setattr(self, key, value)
-
-    def _has_row(self, row: "tuple[object, ...]") -> bool:
-        return all(getattr(self, key) is value for key, value in zip(FIGURES, row))
-
-    def _figures(self) -> "dict[str, object]":
-        return {key: getattr(self, key) for key in FIGURES}
+        check_chip(self, FIGURES)
 
     def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
-        return Chip(**dict(self._figures(), **figures))  # type: ignore[arg-type]
+        for key in FIGURES:
+            figures.setdefault(key, getattr(self, key))
+        return Chip(**figures)  # type: ignore[arg-type]
 
     def __repr__(self) -> str:
         return f"<Chip {self.name}>"

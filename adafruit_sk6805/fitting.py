@@ -3,18 +3,11 @@
 
 """Fit a chip's pulses to the ticks of a clock, for the outputs that can. No I/O."""
 
-from .timing import Waveform
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Sequence
 
     from .chips import Chip
-
-
-def reset_for(chip: "Chip") -> float:
-    """The reset to send, in us: a quarter over the chip's, and enough for every SK6805."""
-    return max(chip.reset_us, 200) * 1.25
 
 
 def _high(
@@ -52,14 +45,3 @@ def fit(chip: "Chip", hz: float, slip_ns: float = 0) -> "tuple[float, int, int, 
     ):
         bit += 1
     return min(margin, other), zero, one, bit
-
-
-def waveform_at(hz: float, ticks: "Sequence[int]", reset_us: float) -> Waveform:
-    """The pulses that a clock makes from the ticks of a zero's high, a one's high and a bit.
-
-    Where a zero and a one differ in length, the bit is the one, and the zero comes last.
-    """
-    tick_ns = 1e9 / hz
-    zero, one, bit = ticks[:3]
-    t0l_ns = (ticks[-1] - zero) * tick_ns
-    return Waveform(zero * tick_ns, t0l_ns, one * tick_ns, (bit - one) * tick_ns, reset_us)

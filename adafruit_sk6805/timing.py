@@ -7,6 +7,8 @@ from collections import namedtuple
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Sequence
+
     from .chips import Chip
 
 Waveform = namedtuple("Waveform", ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns", "reset_us"))
@@ -29,3 +31,19 @@ def faults(chip: "Chip", waveform: Waveform) -> "list[str]":
     if reset_us <= chip.reset_us:
         found.append(f"reset is {reset_us:.0f} us, not over {chip.reset_us} us")
     return found
+
+
+def reset_for(chip: "Chip") -> float:
+    """The reset to send, in us: a quarter over the chip's, and enough for every SK6805."""
+    return max(chip.reset_us, 200) * 1.25
+
+
+def waveform_at(hz: float, ticks: "Sequence[int]", reset_us: float) -> Waveform:
+    """The pulses that a clock makes from the ticks of a zero's high, a one's high and a bit.
+
+    Where a zero and a one differ in length, the bit is the one, and the zero comes last.
+    """
+    tick_ns = 1e9 / hz
+    zero, one, bit = ticks[:3]
+    t0l_ns = (ticks[-1] - zero) * tick_ns
+    return Waveform(zero * tick_ns, t0l_ns, one * tick_ns, (bit - one) * tick_ns, reset_us)

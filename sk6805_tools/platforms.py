@@ -10,10 +10,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.fitting import reset_for, waveform_at
 from adafruit_sk6805.host import blinka
 from adafruit_sk6805.outputs import bitbang, pio_program, port, spi, symbols
-from adafruit_sk6805.timing import Waveform, faults
+from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
 
 def _even(base_hz: float) -> Callable[[int], float]:

@@ -105,9 +105,7 @@ def test_a_feature_that_is_off_loads_no_code():
         SK6805(board.GP2, 1).fill(1)
         print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
     """)
-    core = (
-        "_checks _line _native chips fitting outputs outputs.pio outputs.pio_program strip timing"
-    )
+    core = "_checks _line _native chips outputs outputs.pio outputs.pio_program strip timing"
     assert result.values == [core.split()]
 
 

@@ -41,7 +41,7 @@ class Bus(Protocol):
 
 
 class Output(Protocol):
-    """What ``adafruit_sk6805.outputs`` documents. The driver's own outputs may also have:
+    """What ``docs/api.rst`` documents. The driver's own outputs may also have:
 
     ``data_line``
         The pin or bus that it drives.

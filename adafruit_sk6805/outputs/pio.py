@@ -6,7 +6,7 @@
 import struct
 
 from .._checks import flag
-from ..fitting import reset_for, waveform_at
+from ..timing import reset_for, waveform_at
 from .pio_program import blank_frame, plan, program
 
 TYPE_CHECKING = False

@@ -5,7 +5,7 @@
 
 from array import array
 
-from ..fitting import fit
+from ..timing import Waveform, faults
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,26 +17,17 @@ _programs: "dict[tuple[int, ...], array[int]]" = {}
 
 def plan(chip: "Chip", system_hz: int) -> "tuple[int, tuple[int, ...]]":
     """Return a clock to ask for, and the ticks of a zero's high, a one's high, a one and a zero."""
-    best, choice = -1e9, (0, 0, 0, 0, 0)
-    for i in range(257):
-        tick_ns = 15 + 5 * i if i else 100
-        if chip.t0l_max_ns or chip.t1l_max_ns:
-            from .._lows import fit_uneven
+    # 300 + 900 and 900 + 300 ns, if each edge could move 40 ns. Most parts take that.
+    tick_ns, ticks = 100, (3, 9, 12, 12)
+    if faults(chip, Waveform(260, 940, 860, 340, 1e6)) or faults(
+        chip, Waveform(340, 860, 940, 260, 1e6)
+    ):
+        from ._pio_search import search
 
-            margin, zero, one, bit, zero_bit = fit_uneven(chip, tick_ns)
-        else:
-            margin, zero, one, bit = fit(chip, 1e9 / tick_ns)
-            bit = zero_bit = max(bit, one + 3)
-        # An instruction lasts at most 16 ticks.
-        longest = max(zero, one - zero, bit - one - 2, zero_bit - bit + one - zero)
-        if longest <= 16 and margin > best:
-            best, choice = margin, (tick_ns, zero, one, bit, zero_bit)
-            if margin >= 40:
-                break
-    tick_ns, bit = choice[0], choice[3]
+        tick_ns, ticks = search(chip)
     # The divider is fractional. With whole system clocks to a bit, its jitter cannot shorten one.
-    count = -(-bit * tick_ns * system_hz // 1000000000)
-    return system_hz * bit // count, choice[1:]
+    count = -(-ticks[2] * tick_ns * system_hz // 1000000000)
+    return system_hz * ticks[2] // count, ticks
 
 
 def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":

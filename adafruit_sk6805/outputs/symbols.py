@@ -3,7 +3,8 @@
 
 """SPI symbols: choose a clock, and the bit patterns for it. No I/O."""
 
-from ..fitting import fit, reset_for, waveform_at
+from ..fitting import fit
+from ..timing import reset_for, waveform_at
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
