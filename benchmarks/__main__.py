@@ -31,6 +31,7 @@ for name, suite in (("linux", linux), ("rp2040", rp2040), ("startup", startup)):
         tables.append(table)
 if args.save:
     for table in tables:
-        table.save(FIGURES)
+        if table.saved:
+            table.save(FIGURES)
     chart.draw(FIGURES)
 sys.exit(any(table.missed for table in tables))

@@ -18,7 +18,8 @@ def _text(value: object) -> str:
 
 
 class Table:
-    def __init__(self, name: str, *header: str) -> None:
+    def __init__(self, name: str, *header: str, saved: bool = True) -> None:
+        self.saved = saved
         self.name = name
         self.rows = [list(header)]
         self.missed: list[str] = []

@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from statistics import median
 
+from adafruit_sk6805 import EC10
+from sk6805_tools.plan import plan
 from tests.support import firmware, wire
 
 from .results import Table
@@ -99,6 +101,12 @@ def measure() -> list[Table]:
     def add(label: str, ours: float, stock: float, target: str = "", ok: bool = True) -> None:
         table.add(label, ours, stock, ours / stock if stock else "", target, ok=ok)
 
+    foretold = Table("plan_rates", "Frames/s on SPI", "sk6805 plan", "Measured", saved=False)
+
+    def compare(n: int, show_ms: float) -> None:
+        rate = plan(EC10, n, None)["platforms"]["RP2040"]["SPI"]["frames_per_s"]
+        foretold.add(f"{n} pixels", rate, 1000 / show_ms, ok=0.9 < rate * show_ms / 1000 < 1.1)
+
     limited = _OURS + ", max_current_ma=1000"
     for name, bpp, least in (("RGB", 3, 33), ("RGBW", 4, 24.55)):
         ours, stock = (_frames_per_s(strip, bpp, _FILL) for strip in (limited, _STOCK))
@@ -121,6 +129,7 @@ def measure() -> list[Table]:
     add("show(), ms: gamma", gamma, stock, "ratio 1 or less", gamma <= stock)
     add("show(), ms: gamma, limit", both, stock)
     add("show(), ms: SPI, limit", spi, stock_spi, "ratio 0.33 or less", spi <= stock_spi / 3)
+    compare(1024, spi)
     stock_rgbw, white, dither = _show_ms(
         _STOCK + ", bpp=4)", _OURS + ", bpp=4, auto_white=True)", _OURS + ", dither=True)"
     )
@@ -137,6 +146,7 @@ def measure() -> list[Table]:
     )
     add("show(), ms: 30 pixels, limit", limit, stock)
     add("show(), ms: 30 pixels, SPI, limit", spi, stock_spi)
+    compare(30, spi)
     add("show(), ms: 30 pixels, dither", dither, stock)
     add("show(), ms: 30 pixels, dither, limit", both, stock)
 
@@ -155,4 +165,4 @@ def measure() -> list[Table]:
     ):
         a, b = pick(ours[column]), pick(stock[column])
         add(label, a, b, f"{most} or less" if most else "", not most or a <= most)
-    return [table]
+    return [table, foretold]

@@ -5,6 +5,8 @@
 
 from __future__ import annotations
 
+from adafruit_sk6805 import EC10
+from sk6805_tools.plan import plan
 from tests.support import firmware
 
 from .results import Table
@@ -88,6 +90,9 @@ def needed_kb(name: str, compiled: bool) -> float:
 def measure() -> list[Table]:
     table = Table("rp2040_start", "Measure", "Ours", "Stock", "Ratio", "Target")
 
+    foretold = Table("plan_ram", "Free RAM needed, KB", "sk6805 plan", "Measured", saved=False)
+    planned = plan(EC10, 30, None)["platforms"]["RP2040"]
+
     def add(label: str, ours: float, stock: float, most: float | None) -> None:
         target = f"{most} or less" if most else ""
         table.add(label, ours, stock, ours / stock, target, ok=not most or ours <= most)
@@ -97,7 +102,14 @@ def measure() -> list[Table]:
         add(f"free RAM needed, KB: {form}, bitbang", kb["bitbang"], kb["neopixel"], most_kb)
         add(f"free RAM needed, KB: {form}, PIO", kb["PIO"], kb["neopixel"], None)
         add(f"free RAM needed, KB: {form}, SPI", kb["SPI"], kb["neopixel_spi"], None)
+        for output, entry in planned.items() if compiled else ():
+            foretold.add(
+                output,
+                entry["ram_bytes"] / 1024,
+                kb[output],
+                ok=abs(entry["ram_bytes"] / 1024 - kb[output]) <= 1,
+            )
         ours, stock = (_run(name, _TIME, compiled) for name in ("PIO", "neopixel"))
         add(f"import to first light, ms: {form}, PIO", ours[0], stock[0], most_ms)
         add(f"a second strip, ms: {form}, PIO", ours[1], stock[1], 15)
-    return [table]
+    return [table, foretold]

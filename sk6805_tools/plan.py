@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""``sk6805 plan``: every figure comes from running the driver."""
+"""``sk6805 plan``: a build's current and timing, from running the driver, and its costs."""
 
 from __future__ import annotations
 
@@ -12,16 +12,19 @@ from dataclasses import asdict
 from typing import TypedDict
 
 from adafruit_sk6805 import SK6805, Chip
+from adafruit_sk6805.host.port import PI_SPLIT
 from adafruit_sk6805.host.spidev import bufsiz_for
 
-from ._common import UserError, table
-from .platforms import PLATFORMS, Verdict, linux_transfer_bytes, pio_verdict, verdicts
+from . import costs
+from ._common import UserError, part_name, table
+from .platforms import PLATFORMS, Platform, Verdict, linux_transfer_bytes, pio_verdict, verdicts
 
 VOLTS = 5
 
 
 class Plan(TypedDict):
     chip: str
+    second_hand: bool
     n: int
     volts: int
     idle_ma: float
@@ -49,11 +52,18 @@ class _Nowhere:
     def deinit(self) -> None: ...
 
 
-def _frames_per_s(verdict: Verdict, size: int) -> float:
-    if verdict.clock_hz and verdict.transfer_bytes:
-        return verdict.clock_hz / 8 / verdict.transfer_bytes
-    wave = verdict.waveform
-    return 1e9 / (size * 8 * (wave.t0h_ns + wave.t0l_ns) + wave.reset_us * 1000)
+def _entry(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> dict[str, object]:
+    rate, measured = costs.frames_per_s(platform, verdict, n * len(chip.pixel_order))
+    ram_bytes = costs.ram_bytes(platform, verdict, chip, n)
+    return {
+        **asdict(verdict),
+        "waveform": verdict.waveform._asdict(),
+        "ok": not verdict.faults,
+        "frames_per_s": rate,
+        "frames_per_s_basis": "measured" if measured else "wire",
+        "ram_bytes": ram_bytes,
+        "too_much_ram": bool(ram_bytes and platform.ram_kb and ram_bytes > platform.ram_kb * 1024),
+    }
 
 
 def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
@@ -75,6 +85,7 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
     length = linux_transfer_bytes(chip, n)
     return {
         "chip": chip.name,
+        "second_hand": chip.second_hand,
         "n": n,
         "volts": VOLTS,
         "idle_ma": idle_ma,
@@ -83,17 +94,12 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
         "full_white_w": full_ma * VOLTS / 1000,
         "supply_ma": supply_ma,
         "max_brightness": brightness,
-        "max_frames_per_s": _frames_per_s(pio_verdict(chip), size),
+        "max_frames_per_s": 1 / costs.wire_s(pio_verdict(chip), size),
         "spi_transfer_bytes": length,
         "spidev_bufsiz": bufsiz_for(length),
         "platforms": {
             platform.name: {
-                verdict.output: {
-                    **asdict(verdict),
-                    "waveform": verdict.waveform._asdict(),
-                    "ok": not verdict.faults,
-                    "frames_per_s": _frames_per_s(verdict, size),
-                }
+                verdict.output: _entry(platform, verdict, chip, n)
                 for verdict in verdicts(platform, chip, n)
             }
             for platform in PLATFORMS
@@ -101,7 +107,19 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
     }
 
 
-def _text(result: Plan) -> str:
+def _outputs(result: Plan) -> str:
+    rows = [["Platform", "Output", "Frames/s", "RAM KB", "Verdict"]]
+    for name, found in result["platforms"].items():
+        for number, (output, entry) in enumerate(found.items()):
+            bound = "up to " * (entry["frames_per_s_basis"] == "wire")
+            ram = f"{entry['ram_bytes'] / 1024:.0f}" if entry["ram_bytes"] else ""
+            wrong = ["needs more RAM than it has"] * entry["too_much_ram"] + entry["faults"][:1]
+            rate = f"{bound}{entry['frames_per_s']:.1f}"
+            rows.append(["" if number else name, output, rate, ram, "; ".join(wrong) or "ok"])
+    return table(rows)
+
+
+def _text(result: Plan, chip: Chip) -> str:
     rows = [
         [name, f"{ma:.10g} mA, {ma * VOLTS / 1000:.2f} W at {VOLTS} V"]
         for name, ma in (("Idle", result["idle_ma"]), ("Full white", result["full_white_ma"]))
@@ -115,27 +133,25 @@ def _text(result: Plan) -> str:
                 f"white up to brightness {brightness:g}; set max_current_ma={supply}",
             ]
         )
-    rows.append(["Top frame rate", f"{result['max_frames_per_s']:.1f} frames/s"])
+    rows.append(["Top frame rate", f"{result['max_frames_per_s']:.1f} frames/s, the wire's bound"])
     bufsiz = result["spidev_bufsiz"]
     need = (
         "the default spidev.bufsiz=4096 is enough"
         if bufsiz == 4096
         else f"set spidev.bufsiz={bufsiz}"
     )
+    if result["spi_transfer_bytes"] > PI_SPLIT:
+        need += f"; too long for a Pi 0-4, whose kernel splits at {PI_SPLIT}"
     rows.append(["Linux SPI", f"{result['spi_transfer_bytes']} bytes a frame; {need}"])
-    outputs = [["Platform", "Meets the timing (frames/s)", "Misses it"]]
-    for name, found in result["platforms"].items():
-        good = [f"{key} ({v['frames_per_s']:.1f})" for key, v in found.items() if v["ok"]]
-        bad = [f"{key}: {v['faults'][0]}" for key, v in found.items() if not v["ok"]]
-        outputs.append([name, ", ".join(good) or "none", bad[0] if bad else ""])
-        outputs += [["", "", more] for more in bad[1:]]
     return (
-        f"{result['n']} x {result['chip']}\n\n{table(rows)}\n\n{table(outputs)}\n\n"
+        f"{result['n']} x {part_name(chip)}\n\n{table(rows)}\n\n{_outputs(result)}\n\n"
+        "\"Up to\" is the wire's bound. The rest add the driver's time, with a limit, measured\n"
+        "on an emulator. None counts your own code. RAM is for the .mpy files, with a limit.\n"
         "Currents are typical values, so leave headroom. Timing is from each platform's source."
     )
 
 
 def main(args: argparse.Namespace) -> int:
     result = plan(args.chip, args.n, args.supply_ma)
-    print(json.dumps(result) if args.json else _text(result))
+    print(json.dumps(result) if args.json else _text(result, args.chip))
     return 0

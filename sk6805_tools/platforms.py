@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from adafruit_sk6805 import Chip
 from adafruit_sk6805.host import blinka
+from adafruit_sk6805.host.port import PI_SPLIT
 from adafruit_sk6805.outputs import bitbang, pio_program, port, spi, symbols
 from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
@@ -34,16 +35,18 @@ class Platform:
     port: str  # its key in the driver's tables
     pio_hz: int = 0
     linux: bool = False
+    ram_kb: int | None = None  # no program has more free than this; None if PSRAM may add to it
+    bitbang_bytes: int = 0  # that its neopixel_write takes from the heap for each byte
 
 
 PLATFORMS = (
-    Platform("RP2040", _even(125e6), "RP2040", pio_hz=125_000_000),
+    Platform("RP2040", _even(125e6), "RP2040", pio_hz=125_000_000, ram_kb=170),
     Platform("RP2350", _even(150e6), "RP2350", pio_hz=150_000_000),
-    Platform("SAMD21", _whole(24e6), "SAMD21"),
-    Platform("SAMD51", _whole(24e6), "SAMD51"),
+    Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=17),
+    Platform("SAMD51", _whole(24e6), "SAMD51", ram_kb=256),
     Platform("ESP32", _whole(80e6), "Espressif"),
-    Platform("nRF52840", _halving(32e6), "nRF52840"),
-    Platform("STM32F405", _halving(42e6), "STM32"),
+    Platform("nRF52840", _halving(32e6), "nRF52840", ram_kb=256, bitbang_bytes=16),
+    Platform("STM32F405", _halving(42e6), "STM32", ram_kb=192),
     Platform("Raspberry Pi 0-3", _even(250e6), "Pi 0-3", linux=True),
     Platform("Raspberry Pi 4", _even(500e6), "Pi 4", linux=True),
     Platform("Raspberry Pi 5", _even(200e6), "Pi 5", linux=True),
@@ -59,6 +62,8 @@ class Verdict:
     faults: list[str]
     clock_hz: float | None = None
     transfer_bytes: int | None = None
+    symbol_bits: int | None = None
+    longest_transfer_bytes: int | None = None
 
 
 def linux_transfer_bytes(chip: Chip, n: int) -> int:
@@ -76,10 +81,14 @@ def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
     length = chosen.length(n * len(chip.pixel_order))
     hz = platform.divider(chosen.request_hz)
     waveform = chosen.waveform(hz)
-    found = faults(chip, waveform)
-    if not platform.linux:
-        found += spi.split_faults(port.SPLITS.get(platform.port, port.LONGEST), length)
-    return Verdict("SPI", waveform, found, hz, length)
+    longest: int | None = port.SPLITS.get(platform.port, port.LONGEST)
+    if platform.linux:
+        longest = None if platform.port == "Pi 5" else PI_SPLIT
+    found = spi.split_faults(longest, length)
+    if not platform.linux and length > port.LONGEST:
+        found = [f"the frame's {length} bytes are past one transfer of {port.LONGEST}"]
+    found = faults(chip, waveform) + found
+    return Verdict("SPI", waveform, found, hz, length, chosen.ticks[2], longest)
 
 
 def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
@@ -88,5 +97,8 @@ def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
     result.append(_spi_verdict(platform, chip, n))
     fixed = blinka.WAVEFORMS.get(platform.port) or bitbang.board_waveform(platform.port)
     if fixed:
-        result.append(Verdict("bitbang", fixed, faults(chip, fixed)))
+        found, longest = faults(chip, fixed), blinka.LONGEST.get(platform.port)
+        if longest and n * len(chip.pixel_order) > longest:
+            found.append(f"it sends at most {longest} bytes")
+        result.append(Verdict("bitbang", fixed, found, longest_transfer_bytes=longest))
     return result

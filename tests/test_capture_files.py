@@ -39,6 +39,7 @@ RESAVED = {
     "a sep line": lambda text: "sep=;\n" + semicolons(text),
     "an empty column": lambda text: "\n".join(line + "," for line in text.splitlines()),
     "a column of notes": lambda text: "\n".join(line + ",seen" for line in text.splitlines()),
+    "a channel named for its volts": lambda text: text.replace("Channel ", "5 volt "),
     "no-break spaces": lambda text: text.replace(" MHz", "\xa0MHz"),
     "channels named by number": lambda text: text.replace("Channel ", ""),
     "exponents": lambda text: re.sub(r"-?0\.\d{9,}", lambda m: f"{float(m[0]):.6E}", text),

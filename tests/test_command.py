@@ -101,6 +101,29 @@ def test_plan_gives_the_wires_frame_rate(plan, chip, rate):
     assert plan("--chip", chip, "-n", 1024)["max_frames_per_s"] == pytest.approx(rate, abs=0.1)
 
 
+def test_plan_counts_the_encoding_where_it_is_measured_and_says_where_not(sk6805, plan):
+    found = plan("--chip", "ec10", "-n", 1024)["platforms"]
+    spi, pio, other = found["RP2040"]["SPI"], found["RP2040"]["PIO"], found["RP2350"]["SPI"]
+    assert 9 < spi["frames_per_s"] < 11 and 33 < pio["frames_per_s"] < 34
+    assert (spi["frames_per_s_basis"], other["frames_per_s_basis"]) == ("measured", "wire")
+    assert f"up to {other['frames_per_s']:.1f}" in sk6805("plan", "--chip", "ec10", "-n", 1024).out
+
+
+def test_plan_gives_the_ram(sk6805, plan):
+    short, long = (plan("--chip", "ec10", "-n", n)["platforms"] for n in (1000, 11000))
+    assert long["RP2040"]["PIO"]["ram_bytes"] - short["RP2040"]["PIO"]["ram_bytes"] == 150_000
+    assert [p["RP2040"]["PIO"]["too_much_ram"] for p in (short, long)] == [False, True]
+    assert short["Raspberry Pi 4"]["SPI"]["ram_bytes"] is None
+    assert "more RAM than it has" in sk6805("plan", "--chip", "ec10", "-n", 30).out  # a SAMD21
+
+
+def test_plan_knows_the_longest_transfers(plan):
+    found = plan("--chip", "ec10", "-n", 6000)["platforms"]
+    assert "65532" in found["Raspberry Pi 4"]["SPI"]["faults"][0]
+    assert "65535" in found["RP2040"]["SPI"]["faults"][0] and found["Raspberry Pi 5"]["SPI"]["ok"]
+    assert not plan("--chip", "ec10", "-n", 22000)["platforms"]["Raspberry Pi 5"]["bitbang"]["ok"]
+
+
 def test_plan_agrees_with_what_reaches_the_kernel(plan):
     found = plan("--chip", "ec10", "-n", 1024)
     with fake_spidev(found["spidev_bufsiz"]) as (spi, messages):

@@ -46,6 +46,7 @@ LAYOUTS = {
     ),
     "Keysight": ("1", "x-axis,1\nsecond,Volt\n-1.0001E-04,\n" + rows("{t:+.5E},{v:+.6E}")),
     "Tektronix": ("CH1", rows(",,,{t:.12f},{v:.5f},").replace(",,,", "Source,CH1,,", 1)),
+    "volts first": ("CH1", "Value,Second\n" + rows("{v:.3f},{t:.9f}")),
     "plain": ("CH1", rows("{t:.9f},{v:.3f}")),
     "spaces": ("CH1", rows("{t:.8e} {v:.3f}")),
     "clean": ("dout", "time,dout\n" + rows("{t:.9f},{v:.1f}", [5.0 * level for level in SAMPLES])),

@@ -15,8 +15,8 @@ from .._common import UserError
 from .capture import parse_rate
 from .csv_cells import cells_of, is_comment, time_unit_ns
 
-# What only an oscilloscope's header says: Rigol's, Keysight's, then anyone's volts.
-_VOLTS = re.compile(r"(?i)\bincrement\b|\btinc\b|x-axis|volt|[\[(]m?v[\])]|\bch\dv\b")
+# What only an oscilloscope's header says.
+_VOLTS = re.compile(r"(?i)\bincrement\b|\btinc\b|x-axis|volt|\bsecond\b|[\[(]m?v[\])]|\bch\dv\b")
 _UNIT = re.compile(r"(?i)[\[(]?(m?v|volts?|value|voltage)[\])]?")
 _FLOAT = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d{1,3})?)"
 
@@ -43,9 +43,10 @@ def number_in(cell: str) -> float | None:
 
 
 def says_volts(lines: Sequence[str]) -> bool:
-    """Whether the header is an oscilloscope's. sigrok's may have volts beside logic channels."""
-    head = "\n".join(lines[:40])
-    return bool(_VOLTS.search(head)) and not re.search(r"\blogic\b|Channel \d", head)
+    """Whether it is an oscilloscope's. A logic channel may have "volt" in its name too."""
+    rows = [line for line in lines if line.strip()][-20:-1]
+    levels = all(re.search(r'(^|[,;\t|])[ "]*[01][ "]*([;\t|]|,(?!\d{2})|$)', row) for row in rows)
+    return bool(_VOLTS.search("\n".join(lines[:40]))) and not levels
 
 
 def _numeric(row: Row) -> list[int]:
@@ -59,9 +60,11 @@ def _delimiter(last: str) -> str:
 
 def _period_ns(header: list[Row]) -> float | None:
     """The time from one row to the next, where the header states it."""
-    for above, below in zip(header, header[1:]):
-        if "Increment" in above and len(below) > above.index("Increment"):
-            return (number_in(below[above.index("Increment")]) or 0) * 1e9 or None
+    for number, row in enumerate(header):
+        if "increment" in (titles := [cell.lower() for cell in row]):
+            at = titles.index("increment")
+            below = (number_in(each[at]) for each in header[number:] if len(each) > at)
+            return next(filter(None, below), 0) * 1e9 or None
     text = "\n".join("|".join(row) for row in header)
     if match := re.search(
         rf"(?i)(?:[tx]inc|sample interval)[\s=:|]*(?:\w+:)?{_FLOAT}(?![.\w]*[mun]s)", text
@@ -80,11 +83,17 @@ def _labels(header: list[Row], columns: list[int], column: int) -> list[str]:
     return [row[column] for row in reversed(rows) if row[column]]
 
 
+def _rises(values: list[float], least_steps: int) -> bool:
+    return values == sorted(values) and len(set(values)) > least_steps
+
+
 def _time(
     rising: dict[int, list[float]], labels: dict[int, list[str]], period_ns: float | None
 ) -> tuple[int | None, float]:
     """Choose among the columns that only rise. Return the time's column, and ``unit_ns``."""
     for column, values in rising.items():
+        if period_ns and values[-1] - values[0] == len(values) - 1:
+            continue  # it counts the rows
         unit_ns = next(filter(None, map(time_unit_ns, labels[column])), None)
         if unit_ns or not all(value.is_integer() for value in values):
             # With no unit it is seconds, unless that puts whole frames between the samples.
@@ -114,18 +123,16 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> ScopeLayout | No
     data = [row for row, good in zip(rows, is_data) if good]
     values = {i: [number_in(row[i]) or 0.0 for row in data] for i in numeric}
     labels = {i: _labels(header, numeric, i) for i in numeric}
-    # A time or a count only rises. Volts could too, but they come after those.
+    # A time or a count is headed as one, or comes first and only rises.
     rising = {
         i: column
-        for i, column in list(values.items())[: min(2, len(values) - 1)]
-        if column == sorted(column)
-        and len(set(column)) > (len(column) // 2 if i > numeric[0] else 1)
+        for place, (i, column) in enumerate(values.items())
+        if any(map(time_unit_ns, labels[i]))
+        or (place < min(2, len(values) - 1) and _rises(column, len(column) // 2 if place else 1))
     }
-    if numeric[0] not in rising and any(map(time_unit_ns, labels[numeric[0]])):
-        if len(numeric) == 1:
-            return None
-        raise UserError("its times do not rise: a spreadsheet may have rounded or sorted them")
     columns = [i for i in numeric if i not in rising]
+    if not columns:
+        return None
     time_column, unit_ns = _time(rising, labels, 1e9 / rate_hz if rate_hz else _period_ns(header))
     names = [
         next((label for label in labels[i] if not _UNIT.fullmatch(label)), f"CH{number}")

@@ -1,0 +1,49 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+
+"""What a frame costs a board in time, and a strip in RAM. ``make bench`` checks these figures."""
+
+from __future__ import annotations
+
+from adafruit_sk6805 import Chip
+
+from .platforms import Platform, Verdict
+
+#: The CPU's part of a ``show()`` of mixed colours with a limit at work, in us: for the call, and
+#: for each byte. Only the emulated RP2040 has been measured.
+_SHOW_US = {("RP2040", "PIO"): (1300, 4.8), ("RP2040", "SPI"): (1400, 21.5)}
+#: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
+_BASE_KB = {"bitbang": 20.7, "PIO": 23.5, "SPI": 26.5}
+
+
+def wire_s(verdict: Verdict, size: int) -> float:
+    """The time that a frame of ``size`` bytes takes on the wire, with its resets."""
+    if verdict.clock_hz and verdict.transfer_bytes:
+        return verdict.transfer_bytes * 8 / verdict.clock_hz
+    wave = verdict.waveform
+    bit_ns = max(wave.t0h_ns + wave.t0l_ns, wave.t1h_ns + wave.t1l_ns)
+    return size * 8 * bit_ns / 1e9 + wave.reset_us / 1e6
+
+
+def frames_per_s(platform: Platform, verdict: Verdict, size: int) -> tuple[float, bool]:
+    """Return the rate, and whether it counts the CPU's time. If not, it is the wire's bound."""
+    wire = wire_s(verdict, size)
+    call_us, byte_us = _SHOW_US.get((platform.name, verdict.output), (0, 0))
+    # Symbols of any other length go through a slower encoder, which has not been measured.
+    if not call_us or verdict.symbol_bits not in (None, 4):
+        return 1 / wire, False
+    cpu = (call_us + byte_us * size) / 1e6
+    return 1 / (max(wire, cpu) if verdict.output == "PIO" else wire + cpu), True
+
+
+def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> int | None:
+    """The free RAM that a board needs for a strip with a limit, or None on Linux."""
+    if platform.linux:
+        return None
+    size = n * len(chip.pixel_order)
+    # The stored colours, the dimmed ones, the last frame sent, and the meter's copy if it is used.
+    frames = 3 + (n > 100 or len(set(chip.channel_ma)) > 1)
+    bitbang = size * platform.bitbang_bytes
+    output = {"PIO": size, "SPI": verdict.transfer_bytes or 0, "bitbang": bitbang}[verdict.output]
+    return round(_BASE_KB[verdict.output] * 1024) + frames * size + output
