@@ -18,26 +18,41 @@ Rows = list[list[str]]
 _PIXELS = 30
 
 
+def _columns(*keys: str) -> Rows:
+    """A row for each set of chips that have the same figures."""
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for name, chip in CHIPS.items():
+        cells = {**figures(chip), "Period ns": f"{chip.period_min_ns}+"}
+        groups.setdefault(tuple(cells[key] for key in keys), []).append(name)
+    return [["Constant", *keys], *([_names(names), *row] for row, names in groups.items())]
+
+
+def _names(names: list[str]) -> str:
+    return ", ".join(f"``{name}``" + " (second-hand)" * CHIPS[name].second_hand for name in names)
+
+
 def chips() -> Rows:
-    columns = [
-        {
-            **figures(chip),
-            "T0L ns": f"{chip.t0l_min_ns} or more",
-            "T1L ns": f"{chip.t1l_min_ns} or more",
-            "Period ns": f"{chip.period_min_ns} or more",
-        }
-        for chip in CHIPS.values()
-    ]
-    return [["Constant", *CHIPS], *([key, *(c[key] for c in columns)] for key in columns[0])]
+    keys = "Part", "Order", "mA a channel", "Idle mA", "High V"
+    rows = ([f"``{name}``", *map(figures(chip).get, keys)] for name, chip in CHIPS.items())
+    return [["Constant", *keys], *rows]
+
+
+def timing() -> Rows:
+    return _columns("T0H ns", "T1H ns", "T0L ns", "T1L ns", "Period ns", "Reset us")
 
 
 def platforms() -> Rows:
-    rows = [["Platform", *CHIPS]]
+    rows = [["Platform", "PIO", "SPI", "Bitbang"]]
     for platform in PLATFORMS:
-        found = (verdicts(platform, chip, _PIXELS) for chip in CHIPS.values())
-        rows.append(
-            [platform.name, *(", ".join(v.output for v in f if not v.faults) for f in found)]
-        )
+        met: dict[str, list[str]] = {}
+        for name, chip in CHIPS.items():
+            for verdict in verdicts(platform, chip, _PIXELS):
+                met.setdefault(verdict.output, []).extend([] if verdict.faults else [name])
+        cells = {
+            output: "all" if len(names) == len(CHIPS) else _names(names) or "none"
+            for output, names in met.items()
+        }
+        rows.append([platform.name, *(cells.get(o, "") for o in ("PIO", "SPI", "bitbang"))])
     return rows
 
 
@@ -59,7 +74,8 @@ class GeneratedTable(SphinxDirective):
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        rows = {"chips": chips, "platforms": platforms, "pulses": pulses}[self.arguments[0]]()
+        tables = {table.__name__: table for table in (chips, timing, platforms, pulses)}
+        rows = tables[self.arguments[0]]()
         lines = [".. list-table::", "   :header-rows: 1", ""]
         for first, *rest in rows:
             lines += [f"   * - {first}", *(f"     - {cell}" for cell in rest)]
