@@ -36,7 +36,7 @@ class Line:
             if on_bad_timing != "ignore" and (doubt or self.faults()):
                 from ._warning import report
 
-                report(output, chip.name, self.faults(), on_bad_timing == "raise")
+                report(output, chip, self.faults(), on_bad_timing == "raise")
             # A program that has board.NEOPIXEL has imported board, which is slow on Linux.
             board = sys.modules.get("board")
             if sys.implementation.name == "circuitpython":  # which lists no built-in module there

@@ -6,6 +6,10 @@
 
 from ._checks import HOST
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .chips import Chip
+
 
 def _warn(message: str) -> None:
     try:
@@ -19,11 +23,12 @@ def _warn(message: str) -> None:
         warnings.warn(message)  # noqa: B028 (a board's warn has no stacklevel)
 
 
-def report(output: object, chip_name: str, faults: "tuple[str, ...]", strict: bool) -> None:
+def report(output: object, chip: "Chip", faults: "tuple[str, ...]", strict: bool) -> None:
     """Warn of faults, or raise if ``strict``. A doubt is never more than a warning."""
     message = getattr(output, "timing_doubt", "")
     if faults:
-        message = f"this output misses the timing of {chip_name}: {'; '.join(faults)}. "
+        timing = "second-hand timing" if chip.second_hand else "timing"
+        message = f"this output misses the {timing} of {chip.name}: {'; '.join(faults)}. "
         message += getattr(output, "timing_remedy", "Use another, or check the Chip")
         if strict:
             raise ValueError(message)

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from .host.protocols import Numbers
 
 if TYPE_CHECKING or HOST:
-    from .host.passes import extract
+    from .host.white import extract
 else:
 
     def extract(levels: "Numbers", white: int, full: int) -> None:

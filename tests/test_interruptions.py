@@ -16,6 +16,7 @@ import pytest
 
 import adafruit_sk6805
 from adafruit_sk6805 import SK6805, PowerBudget
+from adafruit_sk6805.outputs.chain import Chain
 
 from .support import process, wire
 from .support.wire import SHEETS, Bus, Recorder
@@ -181,6 +182,28 @@ def test_a_handler_that_lights_every_strip(budget, method):
     for rig in at_every_line(budget, method, light_all):
         assert len(set(rig.shown())) == 1
         assert method == "show" or not any(rig.shown())
+
+
+@pytest.mark.parametrize("method", ["show", "deinit"])
+def test_a_handler_that_releases_every_strip_of_a_dithered_chain(monkeypatch, method):
+    monkeypatch.setattr(time, "sleep", lambda _: None)
+    for line in range(1, 5000):
+        bus, supply = Bus(), PowerBudget(LIMIT)
+        chain = Chain(bus)
+        strips = [SK6805(chain, 2, budget=supply, dither=True) for _ in range(2)]
+        for pixels in strips:
+            pixels.fill(0xFFFFFF)
+
+        def handler(strips=strips):
+            for pixels in strips:
+                pixels.deinit()
+
+        if not inject(getattr(strips[0], method), line, handler):
+            break
+        frames = bus.frames()
+        assert not any(frames[-1]) and not bus.locked
+        assert max(wire.draw_ma(frame, SHEETS["EC10"]) for frame in frames) <= LIMIT
+    assert 60 < line < 4999
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it needs signals")

@@ -5,14 +5,11 @@
 
 from __future__ import annotations
 
-from array import array
 from functools import cache
-from itertools import repeat
-from operator import add, sub
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .protocols import Frame, Frames, Levels, Numbers
+    from .protocols import Frame, Frames, Levels
 
 
 @cache
@@ -45,13 +42,3 @@ def look_up(frame: Frame, tables: list[bytes], result: bytearray) -> bytearray:
     for place, table in enumerate(tables):
         result[place::bpp] = result[place::bpp].translate(table)
     return result
-
-
-def extract(levels: Numbers, white: int, full: int) -> None:
-    """The twin of ``_white.extract``."""
-    lanes = [levels[place::4] for place in range(4)]
-    room = map(sub, repeat(full), lanes[white])
-    common = list(map(min, room, *lanes[:white], *lanes[white + 1 :]))
-    for place, lane in enumerate(lanes):
-        moved = map(add if place == white else sub, lane, common)
-        levels[place::4] = array("H", moved) if isinstance(levels, array) else bytes(moved)

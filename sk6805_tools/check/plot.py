@@ -70,6 +70,8 @@ def _signal(axes: Axes, result: Analysis) -> None:
 def draw(result: Analysis, path: Path) -> None:
     figure = Figure(figsize=(12, 6), dpi=110, layout="constrained")
     title = f"{printable(result.channel.name)}: {conclusion(result)}"
+    if result.chip.second_hand and result.verdict != _judge.OK:
+        title += " The limits are second-hand."
     figure.suptitle(title, parse_math=False)
     if result.frames:
         grid = figure.add_gridspec(2, len(result.timings), height_ratios=(3, 2))
