@@ -234,7 +234,8 @@ class SK6805(Pixels):
     def _transmit(self, buffer: "Frame") -> None:
         # Native auto-write and _pixelmap come straight here, so this is where the limit lives.
         self._check_live()
-        stages, levels, top = self._stages, self._levels, int(self._level * 256)
+        stages = self._stages
+        levels, top = self._levels, int(self._level * 256)
         if len(buffer) != len(self._line.frame):
             raise ValueError(f"a frame is {len(self._line.frame)} bytes, not {len(buffer)}")
         try:
