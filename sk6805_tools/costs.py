@@ -14,7 +14,7 @@ from .platforms import Platform, Verdict
 #: for each byte. Only the emulated RP2040 has been measured.
 _SHOW_US = {("RP2040", "PIO"): (1300, 4.8), ("RP2040", "SPI"): (1400, 21.5)}
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
-_BASE_KB = {"bitbang": 20.7, "PIO": 23.5, "SPI": 26.5}
+_BASE_KB = {"bitbang": 20.7, "PIO": 22.6, "SPI": 29.2}
 
 
 def wire_s(verdict: Verdict, size: int) -> float:
