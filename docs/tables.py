@@ -22,7 +22,10 @@ def _columns(*keys: str) -> Rows:
     """A row for each set of chips that have the same figures."""
     groups: dict[tuple[str, ...], list[str]] = {}
     for name, chip in CHIPS.items():
-        cells = {**figures(chip), "Period ns": f"{chip.period_min_ns}+"}
+        cells = {
+            **figures(chip),
+            "Period ns": f"{chip.period_min_ns}+" if chip.period_min_ns else "any",
+        }
         groups.setdefault(tuple(cells[key] for key in keys), []).append(name)
     return [["Constant", *keys], *([_names(names), *row] for row, names in groups.items())]
 

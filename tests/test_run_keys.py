@@ -26,7 +26,9 @@ while True:
     try:
         event = keys.events.get()
         if event:
-            print("pressed" if event.pressed else "released", knob.value)
+            print("pressed" if event.pressed else "released", end=" ")
+            time.sleep(0.05)  # long enough for a drawing to fall inside the line
+            print(knob.value)
         pixels.fill(1)
         time.sleep(0.01)
     except CAUGHT:

@@ -94,6 +94,7 @@ def main(args: argparse.Namespace) -> int:
             redirect_stdout(view.stdout),
             redirect_stderr(errors),
         ):
+            inputs.start()
             _execute(args.file)
     except (Enough, BrokenPipeError):
         pass

@@ -73,6 +73,10 @@ class Inputs:
         #: Called as each input is first used.
         self.on_new: Callable[[], object] = lambda: None
 
+    def start(self) -> None:
+        """Count the seconds from here, where the program begins."""
+        self._began = time.monotonic()
+
     def now(self) -> float:
         return time.monotonic() - self._began
 

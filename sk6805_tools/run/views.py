@@ -76,6 +76,7 @@ class Terminal:
         self._drawn = 0
         self._stale = False
         self._mid_line = False
+        self._line_began = 0.0
         self._lock = threading.RLock()
         self._closed = threading.Event()
         self.stdout = cast("TextIO", _Above(self, out))
@@ -147,10 +148,15 @@ class Terminal:
 
     def _paint(self) -> None:
         while not self._closed.wait(1 / 30):
-            self._draw()
+            # print() writes a line in pieces, and a drawing between them would break it.
+            with self._lock:
+                if not self._mid_line or time.monotonic() > self._line_began + 0.5:
+                    self._draw()
 
     def print_above(self, text: str) -> None:
         with self._lock:
+            if not self._mid_line:
+                self._line_began = time.monotonic()
             if self._drawn:
                 self._out.write(f"\x1b[{self._drawn}F\x1b[J")
             self._out.write(text)
