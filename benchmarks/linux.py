@@ -154,9 +154,9 @@ def _main_jobs() -> Table:
 def _variants() -> Table:
     table = Table("linux_variants", "Load bytes, show()", "Ours, us", "neopixel_spi, us", "Ratio")
     job = "load bytes, show()"
-    with fake_spidev(1 << 20, keep=False) as (blinka, _):
+    with fake_spidev(1 << 20, keep=False, pi=False) as (blinka, _):
         with mock.patch.object(spidev, "read_bufsiz", return_value=1 << 20):
-            through_blinka = ours(blinka)
+            through_blinka = ours(blinka, on_bad_timing="ignore")
         for name, mine, peer in (
             ("RGBW", ours(Discard(), bpp=4), theirs(Discard(), bpp=4)),
             ("gamma (ours only)", ours(Discard(), gamma=2.2), theirs(Discard())),
