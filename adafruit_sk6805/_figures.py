@@ -3,7 +3,7 @@
 
 """Checks of the figures that only some programs give: a chip of their own, or a correction."""
 
-from ._checks import check_order, flag, number
+from ._checks import check_order, flag, must_be, number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ def _several(values: object) -> "TypeGuard[Collection[object]]":
 
 def numbers(name: str, values: object, count: int, low: float, high: float) -> "tuple[float, ...]":
     if not _several(values):
-        raise TypeError(f"{name} must be a tuple of {count} numbers, not {repr(values)}")
+        raise TypeError(must_be(name, f"a tuple of {count} numbers", values))
     if len(values) != count:
         raise ValueError(f"{name} needs {count} numbers, not {repr(values)}")
     return tuple(number(name, value, low, high) for value in values)
@@ -36,7 +36,7 @@ def check_chip(chip: object, names: "tuple[str, ...]") -> None:
     """Check every figure, and leave each as a plain number or a tuple of them."""
     figures = {name: getattr(chip, name) for name in names}
     if not isinstance(figures["name"], str):
-        raise TypeError(f"a chip's name must be a string, not {repr(figures['name'])}")
+        raise TypeError(must_be("a chip's name", "a string", figures["name"]))
     count = len(check_order(figures["pixel_order"]))
     currents = figures["channel_ma"]
     if not _several(currents):

@@ -32,11 +32,12 @@ class Line:
         try:
             #: The pin or bus, where the output names it.
             self.place: object = getattr(output, "data_line", output)
-            doubt = getattr(output, "timing_doubt", "")
-            if on_bad_timing != "ignore" and (doubt or self.faults()):
-                from ._warning import report
+            if on_bad_timing != "ignore":
+                found, doubt = self.faults(), getattr(output, "timing_doubt", "")
+                if found or doubt:
+                    from ._warning import report
 
-                report(output, chip, self.faults(), on_bad_timing == "raise")
+                    report(output, chip, found, on_bad_timing == "raise")
             # A program that has board.NEOPIXEL has imported board, which is slow on Linux.
             board = sys.modules.get("board")
             if sys.implementation.name == "circuitpython":  # which lists no built-in module there

@@ -3,6 +3,7 @@
 
 import importlib
 import json
+import sys
 from collections import namedtuple
 
 import pytest
@@ -22,6 +23,15 @@ Outcome = namedtuple("Outcome", "status out err")
 def both_forms(request, monkeypatch):
     """Run a firmware test on the source, and on the folder that make mpy gives."""
     monkeypatch.setattr("tests.support.firmware.COMPILED", request.param == "mpy")
+
+
+@pytest.fixture
+def eager_threads():
+    """Switch threads as often as CPython will."""
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-6)
+    yield
+    sys.setswitchinterval(interval)
 
 
 @pytest.fixture

@@ -4,7 +4,6 @@
 """Several strips on one supply."""
 
 import random
-import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -185,7 +184,7 @@ def test_a_failed_write_cannot_join_two_bright_halves():
     assert supply.budget.current_ma >= supply.total > 70 and other.current_ma == 0.3
 
 
-def test_threads():
+def test_threads(eager_threads):
     supply = Supply(120)
     strips = [supply.add(20, name)[0] for name in FIRST_FIVE]
 
@@ -193,11 +192,6 @@ def test_threads():
         for i in range(300):
             pixels.fill(0xFFFFFE * (i % 2))
 
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(1e-6)
-    try:
-        with ThreadPoolExecutor(len(strips)) as pool:
-            list(pool.map(flash, strips))
-    finally:
-        sys.setswitchinterval(interval)
+    with ThreadPoolExecutor(len(strips)) as pool:
+        list(pool.map(flash, strips))
     assert supply.budget.current_ma == pytest.approx(supply.total, abs=0.01)

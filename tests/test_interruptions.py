@@ -238,14 +238,6 @@ def test_sigterm_on_real_blinka():
     assert done.stdout == "40\n", done.stderr
 
 
-@pytest.fixture
-def eager_threads():
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(1e-6)
-    yield
-    sys.setswitchinterval(interval)
-
-
 def test_threads_lose_no_write(eager_threads):
     output, lost = Recorder(), []
     pixels = SK6805(output, 40)

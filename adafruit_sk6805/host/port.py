@@ -22,9 +22,9 @@ _PACKETS = {"rp2040_u2if": 61, "nxp_lpc4330": 255, "nova": 1024, "ftdi_mpsse": 6
 PI_SPLIT = 65532
 
 
-def _bridge(spi: Bus) -> str | None:
-    """Name the USB bridge under a Blinka bus. Blinka has no public way to its back end."""
-    module = type(getattr(spi, "_spi", None)).__module__.split(".")
+def _bridge(back_end: object) -> str | None:
+    """Name the USB bridge that a Blinka bus's back end drives."""
+    module = type(back_end).__module__.split(".")
     return next((name for name in _PACKETS if name in module), None)
 
 
@@ -36,9 +36,10 @@ class Port:
 
     def __init__(self, spi: Bus) -> None:
         self._device = spidev.device(spi)
-        self._bridge = _bridge(spi)
+        back_end = getattr(spi, "_spi", None)  # Blinka has no public way to it
+        self._bridge = _bridge(back_end)
         self._packet = _PACKETS.get(self._bridge or "")
-        if self._bridge == "nova" and not int(getattr(vars(spi)["_spi"], "_novaCMDVer", 1)):
+        if self._bridge == "nova" and not int(getattr(back_end, "_novaCMDVer", 1)):
             self._packet = 64  # its first firmware
         # Each board.SPI() is a new object, so a bus is known by its pins.
         self.place: object = getattr(spi, "_pins", None) or spi

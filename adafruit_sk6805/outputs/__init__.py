@@ -39,7 +39,7 @@ def _is_pin(target: object) -> "TypeGuard[Pin]":
 def choose_output(target: "Target | None") -> "Output":
     """Return the best output for a pin or a bus, or the output that was given."""
     output: "Output"
-    if hasattr(target, "add_link") and not isinstance(target, type):
+    if _has(target, "add_link"):
         return target.add_link()  # type: ignore[union-attr]  # a Chain
     if _is_bus(target):
         from .spi import SPIOutput

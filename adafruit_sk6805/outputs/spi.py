@@ -3,7 +3,7 @@
 
 """Output on the MOSI pin of an SPI bus, on boards and on Linux."""
 
-from .._checks import HOST, flag, number
+from .._checks import HOST, flag, must_be, number
 from ..timing import faults
 from .symbols import Symbols, choose
 
@@ -52,7 +52,7 @@ class SPIOutput:
     ) -> None:
         self.inverted = flag("invert", invert)
         if not all(hasattr(spi, name) for name in ("try_lock", "unlock", "configure", "write")):
-            raise TypeError(f"spi must be a bus such as board.SPI(), not {repr(spi)}")
+            raise TypeError(must_be("spi", "a bus such as board.SPI()", spi))
         self._clock_hz, self._request_hz = [
             None if value is None else number(name, value, 200000, 100000000)
             for name, value in (("clock_hz", clock_hz), ("request_hz", request_hz))

@@ -78,9 +78,10 @@ def check(system: System, chip: Chip, n: int | None) -> Finding:
     bufsiz = stated or 4096
     size = f"{bufsiz} bytes" if stated else "not readable; the default is 4096 bytes"
     empty = linux_transfer_bytes(chip, 0)
+    each = linux_transfer_bytes(chip, 1) - empty
 
     def pixels_in(length: int) -> int:
-        return max(0, (length - empty) // (linux_transfer_bytes(chip, 1) - empty))
+        return max(0, (length - empty) // each)
 
     splits = system.is_pi and "pi5" not in pi_config.model_filters(system)
     if splits and n and n > pixels_in(PI_SPLIT):

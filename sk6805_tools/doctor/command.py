@@ -22,9 +22,10 @@ from .system import System
 
 def examine(system: System, chip: Chip, n: int | None) -> list[Finding]:
     checks: dict[str, Callable[[System], Finding]] = {"spi": access.spi}
-    if access.devices(system):
+    devices = access.devices(system)
+    if devices:
         checks["permission"] = access.permission
-    if access.devices(system) or system.model:
+    if devices or system.model:
         checks["buffer"] = lambda system: buffer.check(system, chip, n)
     if system.is_pi:
         checks["clock"] = pi_clock.check

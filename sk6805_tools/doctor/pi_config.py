@@ -87,6 +87,7 @@ class _Reader:
     def __init__(self, system: System, granted: Collection[str]) -> None:
         self._system, self._granted = system, granted
         self._models = model_filters(system)
+        self._revision, self._serial = system.cpuinfo("Revision"), system.cpuinfo("Serial")
         self._filters: dict[str, bool] = {}  # one of each kind: the latest replaces the last
         self._count = 0
         self.config = Config()
@@ -99,7 +100,7 @@ class _Reader:
 
     def _filter(self, name: str) -> tuple[str, bool]:
         """Return a filter's kind, and whether it passes."""
-        revision, serial = self._system.cpuinfo("Revision"), self._system.cpuinfo("Serial")
+        revision, serial = self._revision, self._serial
         if name in ("none", "tryboot"):
             return name, False
         if re.fullmatch(r"(pi|cm)\d\S*", name):

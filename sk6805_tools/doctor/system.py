@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from .finding import UNKNOWN, Unreadable
@@ -67,7 +68,7 @@ class System:
         match = re.search(rf"^{field}\s*: (.+)", self.read("/proc/cpuinfo"), re.MULTILINE)
         return match[1].strip() if match else ""
 
-    @property
+    @cached_property
     def model(self) -> str:
         return (
             self.read("/proc/device-tree/model")

@@ -91,8 +91,7 @@ class Wire(VirtualSPI):
 
     def _send(self, lead_ns: float, pulses: Pulses) -> None:
         self._listener.on_pulses(self, lead_ns, pulses)
-        if len(self._strips) > 1:
-            self._parts = []
+        self._parts = []
         # Each strip keeps the first bits that it sees. All of them see the reset.
         for strip, bits in zip(self._strips[:-1], self._bits):
             strip.feed(pulses[:bits])
