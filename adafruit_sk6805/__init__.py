@@ -3,6 +3,8 @@
 
 """CircuitPython and Blinka driver for SK6805 addressable LEDs."""
 
+from micropython import const
+
 # The longest file first: a board needs the most RAM to compile it, and has the most free now.
 from .strip import SK6805
 
@@ -37,23 +39,44 @@ __all__ = (
     "PowerBudget",
 )
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    # What __getattr__ loads on first use, for editors and type checkers.
     from .power import PowerBudget
 
+    MINI_E: Chip
+    SK6812_MINI_E: Chip
+    MINI: Chip
+    SK6812_MINI: Chip
+    MICRO_J: Chip
+    SIDE_S: Chip
+    SK6805_2427: Chip
+    WS2812B: Chip
+    WS2812B_2020: Chip
+    WS2812C_2020: Chip
+    EC15: Chip
+    EC20: Chip
+    SK6812_RGBW: Chip
+else:
 
-def __getattr__(name: str) -> Chip:
-    """Load the names that most programs do without."""
-    if name == "PowerBudget":
-        from .power import PowerBudget
+    def __getattr__(name: str) -> object:
+        if name == "PowerBudget":
+            from .power import PowerBudget
 
-        return PowerBudget  # type: ignore[return-value]  # a type checker has it from above
-    # A board asks here before it looks for a submodule, and takes an error as final.
-    if name in ("budget", "family", "power"):
-        return __import__(f"{__name__}.{name}", None, None, ["*"])  # type: ignore[return-value]
-    if name.isupper():
+            return PowerBudget
+        # A board asks here before it looks for a submodule, and takes an error as final.
+        if name in ("budget", "compat", "family", "power", "ws281x"):
+            return __import__(f"{__name__}.{name}", None, None, ["*"])
+        if not name.isupper():
+            raise AttributeError(name)
+        from ._platform import runtime
         from .family import ROWS, named
 
         if name in ROWS:
             return named(name)
-    raise AttributeError(name)
+        raise runtime.no_such_name(f"there is no chip {name}; 'sk6805 chips' lists them")
+
+    def __dir__() -> "list[str]":
+        from .family import ROWS
+
+        return sorted(set(globals()) | set(ROWS) | {"PowerBudget"})

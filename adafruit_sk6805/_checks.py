@@ -1,12 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Checks of the arguments that every strip has."""
-
-import sys
-
-#: Whether this is CPython on a computer, not CircuitPython on a board.
-HOST = sys.implementation.name == "cpython"
+"""Checks of arguments and settings, and their messages."""
 
 
 def must_be(name: str, wanted: str, value: object) -> str:
@@ -32,7 +27,19 @@ def flag(name: str, value: object) -> bool:
     return bool(value)
 
 
-def check_order(order: object) -> str:
-    if not isinstance(order, str) or "".join(sorted(order)) not in ("BGR", "BGRW"):
-        raise ValueError(must_be("pixel_order", "R, G, B and maybe W, once each", order))
-    return order
+class _Fixed:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, owner: object, kind: object = None) -> object:
+        return getattr(owner, "_arguments", {}).get(self._name)
+
+    def __set__(self, owner: object, value: object) -> None:
+        if getattr(owner, "_arguments", {}).get(self._name, value) != value:
+            raise AttributeError(f"{self._name} cannot be changed; pass it to the constructor")
+
+
+def fix(kind: type, *names: str) -> None:
+    """Give a class attributes that only its constructor can set, by way of ``_arguments``."""
+    for name in names:
+        setattr(kind, name, _Fixed(name))

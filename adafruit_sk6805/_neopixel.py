@@ -1,21 +1,27 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The arguments that are there for NeoPixel programs: pin, spi, bpp and pixel_order."""
+"""What NeoPixel programs expect: pin=, spi=, bpp=, pixel_order=, and a board's power pin."""
 
-from ._checks import check_order, must_be
+from micropython import const
+
+from ._checks import must_be
+from ._chip_checks import check_order
 from .chips import EC10, SIDE_F_RGBW, Chip
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .host.protocols import Target
+    from digitalio import DigitalInOut
+
+    from ._types import Target
 
 
 def named_output(output: "Target | None", aliases: "dict[str, Target]") -> "Target | None":
     for name, value in aliases.items():
-        if name not in ("pin", "spi"):
-            # NeoPixel_SPI's frequency, reset_time, bit0 and bit1 end here too.
+        if name in ("frequency", "reset_time", "bit0", "bit1"):  # NeoPixel_SPI's
             raise TypeError(f"{name} is not an argument; timing comes from the Chip")
+        if name not in ("pin", "spi"):
+            raise TypeError(f"unknown argument {name}")
         if output is not None:
             raise TypeError("give only one of output, pin and spi")
         output = value
@@ -39,3 +45,19 @@ def ordered_chip(chip: "Chip | None", bpp: "int | None", order: object) -> Chip:
         )
     chip.pixel_order = given or chip.pixel_order
     return chip
+
+
+def switch_on(board: object) -> "DigitalInOut | None":
+    """Power a board's own pixels, unless it has no pin for that or the program has taken it."""
+    inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
+    pin = inverted or getattr(board, "NEOPIXEL_POWER", None)
+    if not pin:
+        return None
+    from digitalio import DigitalInOut
+
+    try:
+        switch = DigitalInOut(pin)
+    except ValueError:
+        return None
+    switch.switch_to_output(not inverted)
+    return switch

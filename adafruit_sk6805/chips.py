@@ -3,7 +3,9 @@
 
 """Chip profiles: byte order, timing and current, from the vendors' datasheets."""
 
-TYPE_CHECKING = False
+from micropython import const
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
@@ -24,13 +26,14 @@ FIGURES = (
     "t0l_max_ns",
     "t1l_max_ns",
 )
-_rows: "list[tuple[object, ...]]" = []  # the built-in profiles' figures, which need no check
+_rows: "dict[object, tuple[object, ...]]" = {}  # the built-in profiles' figures, by name
 
 
 class Chip:
     """The figures of one kind of LED. Each argument is also an attribute.
 
     The defaults are the EC3210 parts' figures. A strip takes its own copy of its chip.
+    Two chips are equal if all their figures are.
 
     :param name: The part's name, for messages.
     :param pixel_order: The channels in the order that the wire carries them.
@@ -84,15 +87,14 @@ class Chip:
         self.t1l_max_ns = t1l_max_ns
         self.logic_high_v = logic_high_v
         self.second_hand = second_hand
-        for row in _rows:
-            for key, value in zip(FIGURES, row):
-                if getattr(self, key) is not value:
-                    break
-            else:
-                return
-        from ._figures import check_chip
+        # A built-in profile's own figures need no check, which spares a board that code.
+        row = _rows.get(str(name))
+        for i in range(len(FIGURES)):
+            if not row or getattr(self, FIGURES[i]) is not row[i]:
+                from ._chip_checks import check_chip
 
-        check_chip(self, FIGURES)
+                check_chip(self, FIGURES)
+                break
 
     def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
@@ -100,14 +102,20 @@ class Chip:
             figures.setdefault(key, getattr(self, key))
         return Chip(**figures)  # type: ignore[arg-type]
 
+    def __eq__(self, other: object) -> bool:
+        return all(getattr(self, key) == getattr(other, key, ...) for key in FIGURES)
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def __repr__(self) -> str:
         return f"<Chip {self.name}>"
 
 
 def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
     """Make a built-in profile from the two halves of its row."""
-    _rows.append(part + timing)
-    return Chip(**dict(zip(FIGURES, _rows[-1])))  # type: ignore[arg-type]
+    row = _rows[part[0]] = part + timing
+    return Chip(**dict(zip(FIGURES, row)))  # type: ignore[arg-type]
 
 
 # T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L

@@ -11,7 +11,7 @@ _MINI = (200, 400), (580, 1000), 800, 200, 1200, 80, None, None
 _SIDE = (200, 400), (650, 1000), 800, 200, 1200, 200, None, None
 _2427 = (150, 450), (450, 750), 750, 450, 650, 80, 1050, 750
 _WS2812 = (220, 380), (580, 1000), 580, 580, 0, 280, 1000, 1000
-# The public notes on EC15 and EC20 give no longest T1H. 1000 is their siblings'.
+# The public notes on EC15 and EC20 give no longest T1H. The similar parts above allow 1000 ns.
 _EC15 = (200, 400), (700, 1000), 700, 200, 900, 200, None, None
 
 #: The name, the order, mA a channel, idle mA, logic high in V, whether second-hand; the timing
@@ -29,6 +29,9 @@ ROWS = {
     "WS2812C_2020": (("WS2812C-2020", "GRB", (5, 5, 5), 0.5, 2.7, False), _WS2812),
     "EC15": (("SK6805-EC15", "GRB", (5, 5, 5), 0.5, 3.9, True), _EC15),
     "EC20": (("SK6805-EC20", "GRB", (5, 5, 5), 0.5, None, True), _EC15),
+    # The common 5050 RGBW strip. Its sheets state no current, so these are set above what the
+    # jackw01/led-control project measured on 150 of them.
+    "SK6812_RGBW": (("SK6812RGBW", "GRBW", (12, 12, 12, 20), 1, 3.4, True), _2427),
 }
 _made: "dict[str, Chip]" = {}
 

@@ -6,19 +6,16 @@
 Currents here are microamps above idle. The bound is kept in integers; floats only share it out.
 """
 
-from ._checks import HOST, number
-from ._limiter import microamps
+from micropython import const
 
-TYPE_CHECKING = False
+from ._checks import fix, number
+from ._platform import runtime
+from ._stages.limit import microamps
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._limiter import Limiter
-    from ._line import Line
-    from .host.protocols import Frames, Levels
-
-if TYPE_CHECKING or HOST:
-    from .host.guard import shared
-else:
-    from ._native import unguarded as shared
+    from ._stages.limit import Limiter
+    from ._types import OpenLine, Picture
 
 
 class PowerBudget:
@@ -26,31 +23,32 @@ class PowerBudget:
 
     The total is within the limit after each ``show()``. Strips that keep showing settle on the
     same dimming. A released strip still counts, for its idle current and whatever it left lit,
-    until a new one on the same pin or bus takes its place.
+    until new ones on the same pin or bus take over its LEDs.
 
     :param max_current_ma: What the supply can give the LEDs, idle current included.
     """
 
+    #: The limit.
+    max_current_ma: float
+
     def __init__(self, max_current_ma: float) -> None:
-        self._limit = number("max_current_ma", max_current_ma, 0, 1000000)
-        self._limit_ua = microamps(self._limit, False)
+        self._arguments = {"max_current_ma": number("max_current_ma", max_current_ma, 0, 1000000)}
+        self._limit_ua = microamps(self.max_current_ma, False)
         self._shares: "list[Share]" = []
 
     @property
-    def max_current_ma(self) -> float:
-        """The limit."""
-        return self._limit
-
-    @property
-    @shared
+    @runtime.shared
     def current_ma(self) -> float:
         """The estimated total draw of the strips, released ones included."""
         return sum(share.idle_ua + share.held for share in self._shares) / 1000
 
-    @shared
-    def open_share(self, line: "Line", limiter: "Limiter", bpp: int) -> "Share":
-        # For the strip's constructor. It has no docstring, so that the manual leaves it out.
-        share = Share(self._shares, self._limit_ua, line, limiter, bpp)
+    # The next two are for a strip's constructor. With no docstring, the manual leaves them out.
+
+    def new_share(self, line: "OpenLine", limiter: "Limiter", bpp: int) -> "Share":
+        return Share(self._shares, self._limit_ua, line, limiter, bpp)
+
+    @runtime.shared
+    def admit(self, share: "Share") -> None:
         kept = [share.take_over(other) for other in self._shares]
         everyone = [other for other in kept if other] + [share]
         lit = [other for other in everyone if other.live and other.held]
@@ -59,8 +57,8 @@ class PowerBudget:
         room = self._limit_ua - needed
         if room < 0:
             raise ValueError(
-                f"this budget's {self._limit} mA is too little: with every strip idle, and the "
-                + f"released ones as they were left, it needs {needed / 1000} mA"
+                f"this budget's {self.max_current_ma} mA is too little: with every strip idle, "
+                + f"and the released ones as they were left, it needs {needed / 1000} mA"
             )
         # Strips that are already lit give up room for the newcomer's idle current.
         if dimmable > room:
@@ -69,17 +67,22 @@ class PowerBudget:
                 room, dimmable = room - part, dimmable - other.held
                 other.dim(part)
         self._shares[:] = everyone
-        return share
+
+
+fix(PowerBudget, "max_current_ma")
 
 
 class Share:
     """One strip's account, in the list of ``shares`` that divide ``limit_ua``."""
 
     def __init__(
-        self, shares: "list[Share]", limit_ua: int, line: "Line", limiter: "Limiter", bpp: int
+        self, shares: "list[Share]", limit_ua: int, line: "OpenLine", limiter: "Limiter", bpp: int
     ) -> None:
         self._shares, self._limit_ua = shares, limit_ua
         self._line, self._limiter, self._bpp = line, limiter, bpp
+        self._frame, self._start = line.frame, line.start or 0  # a later strip may reuse the line
+        self._spans = [(0, len(line.frame))]  # the bytes whose LEDs no later strip has taken over
+        self._cycle: "Picture | None" = None  # its last frames, if they were dithered
         self.live = True
         self.idle_ua = limiter.idle_ua
         self.demand = 0  # what its last frame would draw with no limit
@@ -94,36 +97,52 @@ class Share:
 
     def take_over(self, other: "Share") -> "Share | None":
         """Take on the LEDs that this strip has from a released one. Return what is left of that."""
-        rest = other.beyond(self._line.place, len(self._line.frame))
+        rest = other.without(self._line.data_line, self._start, self._start + len(self._frame))
         self._owed += other.held - (rest.held if rest else 0)
         self.peak = self.held
         return rest
 
-    def beyond(self, place: object, size: int) -> "Share | None":
-        """The account as it would be if a new strip took the first ``size`` bytes at ``place``."""
-        frame, limiter = self._line.frame, self._limiter
-        if self.live or self._line.place != place:
+    def without(self, place: object, start: int, end: int) -> "Share | None":
+        """The account as it would be if a new strip took those bytes of the line at ``place``."""
+        if self.live or self._line.data_line != place:
             return self
-        if size >= len(frame):
+        start, end = start - self._start, end - self._start
+        pieces = [(a, min(b, start)) for a, b in self._spans]
+        pieces += [(max(a, end), b) for a, b in self._spans]
+        spans = [(a, b) for a, b in pieces if a < b]
+        if not spans:
             return None
         lit = self.held
-        if lit <= limiter.draw_ua(limiter.load((frame,))):  # that frame is all that may be lit
-            lit = min(lit, limiter.draw_ua(limiter.load((bytes(size) + frame[size:],))))
-        pixel_ua = limiter.idle_ua // (len(frame) // self._bpp)
-        idle_ua = min(self.idle_ua, limiter.idle_ua - size // self._bpp * pixel_ua)
-        rest = Share(self._shares, self._limit_ua, self._line, limiter, self._bpp)
-        rest.close(idle_ua, lit)
+        if lit <= self._draw_of(self._spans):  # its last frame is all that may be lit
+            lit = min(lit, self._draw_of(spans))
+        rest = Share(self._shares, self._limit_ua, self._line, self._limiter, self._bpp)
+        rest.keep_only(self._frame, spans, lit)
         return rest
 
-    def send(self, levels: "Levels", top: int, allowed: "int | None", interrupting: bool) -> None:
+    def _draw_of(self, spans: "list[tuple[int, int]]") -> int:
+        frame = bytearray(len(self._frame))
+        for a, b in spans:
+            frame[a:b] = self._frame[a:b]
+        return self._limiter.draw_ua(self._limiter.load((frame,)))
+
+    def keep_only(self, frame: bytearray, spans: "list[tuple[int, int]]", lit_ua: int) -> None:
+        """Make this the account of what is left of a released strip."""
+        pixels = sum(-(-b // self._bpp) - (a // self._bpp) for a, b in spans)
+        n = len(frame) // self._bpp
+        self.idle_ua = self.idle_ua // n * pixels
+        self._frame, self._spans = frame, spans
+        self._owed = min(lit_ua, self._limiter.white_ua // n * pixels)
+        self.close()
+
+    def send(self, picture: "Picture", allowed: "int | None", interrupting: bool) -> None:
         """Send a frame as brightly as the budget and the strip's own ``allowed`` load permit.
 
         A signal handler may send a frame at any moment of this, so the room is claimed before it
         is counted. The handler's own call is ``interrupting``, and gives no room back, because
         the frame that it interrupted may yet follow it.
         """
-        limiter = self._limiter
-        load = limiter.load(levels(top))
+        limiter, top = self._limiter, picture.top
+        load = limiter.load(picture.at(top))
         if allowed is None or load < allowed:
             allowed = load
         claim = limiter.draw_ua(allowed)
@@ -131,11 +150,10 @@ class Share:
         replaced = 0 if interrupting else self._owed
         self._owed += claim
         allowed = min(allowed, limiter.allowed(max(self._offer(), 0)))
-        step = top if load <= allowed else limiter.brightest(levels, top, allowed)
-        frames = levels(step)
-        draw = limiter.draw_ua(load if step == top else limiter.load(frames))
+        step = top if load <= allowed else limiter.brightest(picture, allowed)
+        draw = limiter.draw_ua(load if step == top else limiter.load(picture.at(step)))
         self._owed -= claim - draw
-        self._write(frames, draw, step < top, replaced)
+        self._write(picture, step, draw, step < top, replaced)
 
     def _room(self) -> int:
         room = self._limit_ua
@@ -170,7 +188,9 @@ class Share:
             total += wanted if share is self else max(wanted, share.held)
         return total
 
-    def _write(self, frames: "Frames", draw: int, limited: bool, replaced: int) -> None:
+    def _write(
+        self, picture: "Picture", step: int, draw: int, limited: bool, replaced: int
+    ) -> None:
         total = draw
         for share in self._shares:
             if share is not self:
@@ -182,7 +202,10 @@ class Share:
                     share.wait()
         self.peak = max(self.peak, draw)
         # If this stops part-way, the head of this frame and the tail of the last are both lit.
+        frames = picture.to_send(step)
+        cycle = picture.kept(step) if len(frames) > 1 else None  # type: ignore[attr-defined]
         self._line.send(frames, limited)
+        self._cycle = cycle
         self._owed -= replaced
 
     def wait(self) -> None:
@@ -191,16 +214,16 @@ class Share:
 
     def dim(self, ua: int) -> None:
         """Send the strip's last frame again, dimmed to ``ua``."""
-        from ._dimmer import dimmer
+        from ._stages.brightness import Brightness
 
-        limiter, frame = self._limiter, self._line.frame
-        levels = dimmer(len(frame) // self._bpp, self._bpp)(frame)
-        frames = levels(limiter.brightest(levels, 256, limiter.allowed(ua)))
-        draw, replaced = limiter.draw_ua(limiter.load(frames)), self._owed
+        limiter, frame = self._limiter, self._frame
+        picture = self._cycle or Brightness(len(frame)).picture(frame[:], 1)
+        step = limiter.brightest(picture, limiter.allowed(ua))
+        draw, replaced = limiter.draw_ua(limiter.load(picture.at(step))), self._owed
         self._owed += draw
-        self._write(frames, draw, True, replaced)
+        self._write(picture, step, draw, True, replaced)
 
-    def close(self, idle_ua: int, lit_ua: int) -> None:
+    def close(self) -> None:
         """Fix the account, for a strip that was released."""
-        self.live, self.idle_ua = False, idle_ua
-        self.demand = self.cap = self.peak = self._owed = lit_ua
+        self.live, self._cycle = False, None
+        self.demand = self.cap = self.peak = self._owed = self.held

@@ -5,7 +5,9 @@
 
 from collections import namedtuple
 
-TYPE_CHECKING = False
+from micropython import const
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
@@ -14,16 +16,23 @@ if TYPE_CHECKING:
 Waveform = namedtuple("Waveform", ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns", "reset_us"))
 
 
+def windows(chip: "Chip") -> "tuple[Sequence[float], ...]":
+    """The shortest and longest T0H, T0L, T1H and T1L. Most sheets allow any low under 20 us."""
+    t0l = chip.t0l_min_ns, chip.t0l_max_ns or 20000
+    return chip.t0h_ns, t0l, chip.t1h_ns, (chip.t1l_min_ns, chip.t1l_max_ns or 20000)
+
+
 def faults(chip: "Chip", waveform: Waveform) -> "list[str]":
-    """Say how a waveform misses a chip. Most sheets' notes allow any low under 20 us."""
+    """Say how a waveform misses a chip."""
     t0h_ns, t0l_ns, t1h_ns, t1l_ns, reset_us = waveform
+    t0h, t0l, t1h, t1l = windows(chip)
     found = [
         f"{name} is {value:.0f} ns, outside {low}-{high} ns"
         for name, value, (low, high) in (
-            ("T0H", t0h_ns, chip.t0h_ns),
-            ("T1H", t1h_ns, chip.t1h_ns),
-            ("T0L", t0l_ns, (chip.t0l_min_ns, chip.t0l_max_ns or 20000)),
-            ("T1L", t1l_ns, (chip.t1l_min_ns, chip.t1l_max_ns or 20000)),
+            ("T0H", t0h_ns, t0h),
+            ("T1H", t1h_ns, t1h),
+            ("T0L", t0l_ns, t0l),
+            ("T1L", t1l_ns, t1l),
             ("period", min(t0h_ns + t0l_ns, t1h_ns + t1l_ns), (chip.period_min_ns, 30000)),
         )
         if not low - 0.01 < value < high + 0.01  # a board's floats carry only 22 bits

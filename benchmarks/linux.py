@@ -16,7 +16,7 @@ import numpy as np
 from neopixel_spi import NeoPixel_SPI
 
 from adafruit_sk6805 import SK6805
-from adafruit_sk6805.host import spidev
+from adafruit_sk6805._platform.cpython import spi as spidev
 from tests.support.spidev import fake_spidev
 
 from .results import Table

@@ -11,13 +11,15 @@ from tests.support import firmware
 
 from .results import Table
 
-_OURS = "from adafruit_sk6805 import SK6805\n"
+_OURS = "from adafruit_sk6805 import EC10, SK6805\n"
 _BITBANG = "from adafruit_sk6805.outputs.bitbang import BitbangOutput\n"
 #: How each program makes its strip of 30 pixels on ``pin`` or ``spi``.
 PROGRAMS = {
-    "bitbang": _OURS + _BITBANG + "pixels = SK6805(BitbangOutput(pin), 30, max_current_ma=200)",
-    "PIO": _OURS + "pixels = SK6805(pin, 30, max_current_ma=200)",
-    "SPI": _OURS + "pixels = SK6805(spi, 30, max_current_ma=200)",
+    "bitbang": _OURS
+    + _BITBANG
+    + "pixels = SK6805(BitbangOutput(pin), 30, chip=EC10, max_current_ma=200)",
+    "PIO": _OURS + "pixels = SK6805(pin, 30, chip=EC10, max_current_ma=200)",
+    "SPI": _OURS + "pixels = SK6805(spi, 30, chip=EC10, max_current_ma=200)",
     "neopixel": "import neopixel\npixels = neopixel.NeoPixel(pin, 30, brightness=0.5)",
     "neopixel_spi": "import neopixel_spi as m\npixels = m.NeoPixel_SPI(spi, 30, brightness=0.5)",
 }

@@ -18,7 +18,9 @@ SOURCE = Path(adafruit_sk6805.__file__).parent
 def board_modules() -> list[Path]:
     """Every module that a board may load, relative to the package."""
     paths = (path.relative_to(SOURCE) for path in SOURCE.rglob("*.py"))
-    return sorted(path for path in paths if path.parts[0] != "host")
+    return sorted(
+        path for path in paths if "cpython" not in path.parts and path.name != "_types.py"
+    )
 
 
 def compiled(path: Path, name: str) -> bytes:

@@ -12,8 +12,7 @@ from dataclasses import asdict
 from typing import TypedDict
 
 from adafruit_sk6805 import SK6805, Chip
-from adafruit_sk6805.host.port import PI_SPLIT
-from adafruit_sk6805.host.spidev import bufsiz_for
+from adafruit_sk6805._platform.cpython.spi import PI_SPLIT, bufsiz_for
 
 from . import costs
 from ._common import UserError, part_name, table

@@ -10,9 +10,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.host import blinka
-from adafruit_sk6805.host.port import PI_SPLIT
-from adafruit_sk6805.outputs import bitbang, pio_program, port, spi, symbols
+from adafruit_sk6805._platform.board import pin as board_pin
+from adafruit_sk6805._platform.board import spi as board_spi
+from adafruit_sk6805._platform.cpython import pin as blinka
+from adafruit_sk6805._platform.cpython.spi import PI_SPLIT
+from adafruit_sk6805.outputs import pio_program, spi, spi_symbols
 from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
 
@@ -67,26 +69,29 @@ class Verdict:
 
 
 def linux_transfer_bytes(chip: Chip, n: int) -> int:
-    return symbols.choose(chip, float).length(n * len(chip.pixel_order))
+    return spi_symbols.choose(chip, float).length(n * len(chip.pixel_order))
 
 
 def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
-    waveform = waveform_at(*pio_program.plan(chip, system_hz), reset_for(chip))
+    tick_ns, ticks = pio_program.plan(chip)
+    waveform = waveform_at(pio_program.clock_for(tick_ns, ticks, system_hz), ticks, reset_for(chip))
     return Verdict("PIO", waveform, faults(chip, waveform))
 
 
 def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
     # Linux echoes the clock that it is asked for. A board reports the true one.
-    chosen = symbols.choose(chip, float if platform.linux else lambda hz: int(platform.divider(hz)))
+    chosen = spi_symbols.choose(
+        chip, float if platform.linux else lambda hz: int(platform.divider(hz))
+    )
     length = chosen.length(n * len(chip.pixel_order))
     hz = platform.divider(chosen.request_hz)
     waveform = chosen.waveform(hz)
-    longest: int | None = port.SPLITS.get(platform.port, port.LONGEST)
+    longest: int | None = board_spi.SPLITS.get(platform.port, board_spi.LONGEST)
     if platform.linux:
         longest = None if platform.port == "Pi 5" else PI_SPLIT
     found = spi.split_faults(longest, length)
-    if not platform.linux and length > port.LONGEST:
-        found = [f"the frame's {length} bytes are past one transfer of {port.LONGEST}"]
+    if not platform.linux and length > board_spi.LONGEST:
+        found = [f"the frame's {length} bytes are past one transfer of {board_spi.LONGEST}"]
     found = faults(chip, waveform) + found
     return Verdict("SPI", waveform, found, hz, length, chosen.ticks[2], longest)
 
@@ -95,7 +100,7 @@ def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
     """Each output that the platform has, best first."""
     result = [pio_verdict(chip, platform.pio_hz)] if platform.pio_hz else []
     result.append(_spi_verdict(platform, chip, n))
-    fixed = blinka.WAVEFORMS.get(platform.port) or bitbang.board_waveform(platform.port)
+    fixed = blinka.WAVEFORMS.get(platform.port) or board_pin.board_waveform(platform.port)
     if fixed:
         found, longest = faults(chip, fixed), blinka.LONGEST.get(platform.port)
         if longest and n * len(chip.pixel_order) > longest:

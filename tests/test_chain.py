@@ -76,7 +76,7 @@ def test_a_strip_that_is_refused_leaves_the_line_as_it_was():
 
 
 def test_a_line_that_would_be_too_long_goes_on_working(monkeypatch):
-    monkeypatch.setattr("adafruit_sk6805.host.spidev.read_bufsiz", lambda: 4096)
+    monkeypatch.setattr("adafruit_sk6805._platform.cpython.spi.read_bufsiz", lambda: 4096)
     with fake_spidev() as (bus, messages):
         line = Chain(bus)
         first = SK6805(line, 200)
@@ -131,3 +131,47 @@ def test_an_inverted_bus(name):
 def test_invert_is_true_or_false():
     with pytest.raises(TypeError, match="invert"):
         SPIOutput(Bus(), invert="yes")
+
+
+@pytest.mark.parametrize("error", [RuntimeError, MemoryError])
+def test_a_join_that_fails_on_a_bus_that_stays_broken(monkeypatch, error):
+    bus = Bus()
+    line = Chain(bus)
+    first = SK6805(line, 1)
+    first.fill(0x010101)
+
+    def refuse():
+        raise error
+
+    with monkeypatch.context() as patch:
+        patch.setattr(bus, "try_lock", refuse)
+        for attempt in (lambda: SK6805(line, 2), first.show):
+            with pytest.raises(error):
+                attempt()
+    first.show()
+    SK6805(line, 1).fill(0x020202)
+    first.deinit()
+    assert bus.frames()[1:] == [b"\1\1\1", b"\1\1\1\2\2\2", b"\0\0\0\2\2\2"]
+
+
+def test_a_refused_frame_is_not_sent_by_another_strip():
+    output = Recorder()
+    line = Chain(output)
+    a, b = SK6805(line, 1, brightness=0.5), SK6805(line, 1)
+    a.fill(0x080808)
+    output.error = OSError()
+    with pytest.raises(OSError):
+        a.brightness = 1
+    output.error = None
+    b.show()
+    assert output.frames[-1] == b"\4\4\4\0\0\0"
+
+
+def test_a_line_that_is_divided_again_counts_each_led_once():
+    output, supply = Recorder(), PowerBudget(100)
+    for sizes in ((10, 10), (11, 9), (20,), (3, 4, 13), (12, 8), (5,), (1, 18)):
+        line = Chain(output) if len(sizes) > 1 else output
+        strips = [SK6805(line, n, budget=supply) for n in sizes]
+        assert supply.current_ma == 6
+        for pixels in strips:
+            pixels.deinit()

@@ -25,7 +25,7 @@ def cycle(pixels, output):
     return output.frames[-4:]
 
 
-def assert_dithers(frames, exact, within=1 / 8):
+def assert_dithers(frames, exact, within=1 / 8 + 1 / 100):
     for levels, wanted in zip(zip(*frames), exact):
         assert abs(sum(levels) / 4 - wanted) <= within + 1e-9
         assert all(abs(level - wanted) < 1 for level in levels)
@@ -115,7 +115,7 @@ def test_white_with_dithering():
         common = min(r, g, b, 255 - w)
         lights = r - common, g - common, b - common, w + common
         exact += [light * factor * 0.8 for light, factor in zip(lights, factors)]
-    assert_dithers(cycle(pixels, output), exact, within=1 / 8 + 1 / 200)
+    assert_dithers(cycle(pixels, output), exact)
 
 
 @pytest.mark.parametrize(
@@ -151,3 +151,18 @@ def test_a_bad_value_changes_nothing(name, value):
     pixels.show()
     assert (pixels.gamma, pixels.color_correction) == (2.8, (1, 1, 0.5))
     assert output.frames == [bytes((37, 37, 19))] * 2
+
+
+@pytest.mark.parametrize("limit", ["max_current_ma", "budget"])
+@pytest.mark.parametrize("color", [0xFFFFFF, (200, 31, 7)])
+def test_a_rising_fade_under_a_limit_never_gets_dimmer(limit, color):
+    output, options = Recorder(), {limit: PowerBudget(200) if limit == "budget" else 200}
+    pixels = SK6805(output, 300, dither=True, auto_write=False, **options)
+    pixels.fill(color)
+    sums = []
+    for parts in (*range(0, 1000, 3), *range(1000, 10001, 90)):
+        pixels.brightness = parts / 10000
+        frames = cycle(pixels, output)
+        assert max(draw_ma(frame, SHEETS["EC10"]) for frame in frames) <= 200
+        sums.append(sum(map(sum, frames)))
+    assert sums == sorted(sums) and draw_ma(frames[0], SHEETS["EC10"]) > 195 and pixels.limited

@@ -84,7 +84,11 @@ def test_chips(sk6805):
     }
     text = sk6805("chips").out
     assert "5/5/5/12" in text and "580-1000" in text
-    assert [line[:4] for line in text.splitlines() if "second-hand" in line] == ["EC15", "EC20"]
+    assert [line.split()[0] for line in text.splitlines() if "second-hand" in line] == [
+        "EC15",
+        "EC20",
+        "SK6812_RGBW",
+    ]
 
 
 def test_plan_gives_current_and_the_brightness_that_fits(sk6805, plan):

@@ -105,7 +105,8 @@ def test_a_feature_that_is_off_loads_no_code():
         SK6805(board.GP2, 1).fill(1)
         print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
     """)
-    core = "_checks _line _native chips outputs outputs.pio outputs.pio_program strip timing"
+    core = """_checks _platform _platform.board _platform.board.pixels chips outputs
+        outputs.pio outputs.pio_program strip timing"""
     assert result.values == [core.split()]
 
 
@@ -231,7 +232,7 @@ def test_bitbang_reports_its_real_pulses():
 def test_the_limit_holds_for_writes_that_pass_python_by():
     result = run("""
         import _pixelmap
-        pixels = SK6805(board.GP2, 10, max_current_ma=50, brightness=0.9)
+        pixels = SK6805(board.GP2, 10, chip=EC10, max_current_ma=50, brightness=0.9)
         mapped = _pixelmap.PixelMap(pixels, tuple(range(10)))
         mapped.fill(0xFFFFFF)
         mapped.show()
@@ -267,14 +268,14 @@ def test_failures_leave_the_strip_and_the_pin_usable():
                 raise KeyboardInterrupt
             def wait(self): pass
             def deinit(self): pass
-        pixels = SK6805(Broken(), 2, brightness=0.5, max_current_ma=2)
+        pixels = SK6805(Broken(), 2, chip=EC10, brightness=0.5, max_current_ma=2)
         try:
             pixels.fill(0xFFFFFF)
         except KeyboardInterrupt:
             print((pixels.brightness, pixels.auto_write))
         from adafruit_sk6805 import PowerBudget
         try:
-            SK6805(board.GP2, 100, budget=PowerBudget(1))
+            SK6805(board.GP2, 100, chip=EC10, budget=PowerBudget(1))
         except ValueError:
             pixels = SK6805(board.GP2, 1, auto_write=False)
         pixels.deinit()
@@ -293,10 +294,10 @@ def test_neopixel_power_is_switched_on():
     result = firmware.run(
         """
         import powered
-        import adafruit_sk6805._line as _line
+        import adafruit_sk6805._platform.board as platform
         from adafruit_sk6805 import NeoPixel
         # The emulated boards have no such pin, and a built-in module cannot be replaced.
-        _line.__import__ = lambda name: powered if name == "board" else __import__(name)
+        platform.__import__ = lambda name: powered if name == "board" else __import__(name)
         with NeoPixel(powered.NEOPIXEL, 1) as pixels:
             pixels.fill(1)
         """,

@@ -11,12 +11,14 @@ import signal
 import sys
 import threading
 import time
+from functools import partial
 
 import pytest
 
 import adafruit_sk6805
 from adafruit_sk6805 import SK6805, PowerBudget
 from adafruit_sk6805.outputs.chain import Chain
+from adafruit_sk6805.outputs.spi import SPIOutput
 
 from .support import process, wire
 from .support.wire import SHEETS, Bus, Recorder
@@ -28,10 +30,10 @@ N, LIMIT = 4, 30
 class Rig:
     """A lit strip with a limit, or two on a budget. The total is judged at every write."""
 
-    def __init__(self, budget, seed):
+    def __init__(self, budget, seed, **options):
         self.dice, self.peak = random.Random(seed), 0
         self.buses = [Bus() for _ in range(1 + budget)]
-        options = {"budget": PowerBudget(LIMIT)} if budget else {"max_current_ma": LIMIT}
+        options.update({"budget": PowerBudget(LIMIT)} if budget else {"max_current_ma": LIMIT})
         self.strips = []
         for bus in self.buses:
             bus.write = self._judged(bus.write)
@@ -75,13 +77,14 @@ class Rig:
         assert frame == bytes((0, 0, frame[2])) * N and frame[2] > 50
 
 
-def inject(call, line, action):
+def inject(call, line, action, skip="no file"):
     """Run `action` before the driver's `line`th line. Return whether `call` got that far."""
     seen = 0
 
     def trace(frame, event, _):
         nonlocal seen
-        if not frame.f_code.co_filename.startswith(DRIVER):
+        path = frame.f_code.co_filename
+        if not path.startswith(DRIVER) or path.endswith(skip):
             return None
         seen += event == "line"
         if event == "line" and seen == line:
@@ -204,6 +207,120 @@ def test_a_handler_that_releases_every_strip_of_a_dithered_chain(monkeypatch, me
         assert not any(frames[-1]) and not bus.locked
         assert max(wire.draw_ma(frame, SHEETS["EC10"]) for frame in frames) <= LIMIT
     assert 60 < line < 4999
+
+
+def lines():
+    yield from range(1, 5000)
+    pytest.fail("the call never ended")
+
+
+def test_an_exception_in_a_dithered_show(budget):
+    for line in lines():
+        rig = Rig(budget, line % 3, dither=True)
+        if not inject(rig.pixels.show, line, lambda: ctrl_c(None)):
+            break
+        rig.pixels.dither = False
+        rig.assert_usable(rig.pixels)
+        rig.assert_safe()
+    assert line > 60
+
+
+SETTINGS = {
+    "brightness": 0.1,
+    "max_current_ma": 5,
+    "color_correction": (0.1, 0.1, 0.1),
+    "dither": True,
+}
+
+
+def lit_strip(**options):
+    output = Recorder()
+    pixels = SK6805(output, 1, **{"brightness": 0.9, **options})
+    pixels.fill(0xFFFFFF)
+    return pixels, output
+
+
+def each_line_of_a_setter(name, action):
+    """Building a table takes thousands of lines and changes nothing, so those are passed over."""
+    for line in lines():
+        pixels, output = lit_strip()
+        call, act = partial(setattr, pixels, name, SETTINGS[name]), partial(action, pixels)
+        if not inject(call, line, act, skip="gamma.py"):
+            assert line > 40
+            return
+        yield pixels, output
+
+
+def assert_shows_its_settings(pixels, output):
+    twin, expected = lit_strip(**{name: getattr(pixels, name) for name in (*SETTINGS, "gamma")})
+    for _ in range(4):
+        pixels.show()
+        twin.show()
+    assert sorted(output.frames[-4:]) == sorted(expected.frames[-4:])
+
+
+@pytest.mark.parametrize("name", SETTINGS)
+def test_an_exception_in_a_setter(name):
+    before = getattr(lit_strip()[0], name)
+    for pixels, output in each_line_of_a_setter(name, ctrl_c):
+        # The new value holds only if its frame went out.
+        assert getattr(pixels, name) in (before, SETTINGS[name])[: len(output.frames)]
+        assert_shows_its_settings(pixels, output)
+
+
+@pytest.mark.parametrize("name", SETTINGS)
+def test_a_handler_that_changes_another_setting(name):
+    for pixels, output in each_line_of_a_setter(name, lambda strip: setattr(strip, "gamma", 1)):
+        assert (getattr(pixels, name), pixels.gamma) == (SETTINGS[name], 1)
+        assert_shows_its_settings(pixels, output)
+
+
+def each_line_of_a_join(action, dither):
+    for line in lines():
+        bus, supply = Bus(), PowerBudget(LIMIT)
+        chain, joined = Chain(SPIOutput(bus, clock_hz=3.3e6)), []
+        first = SK6805(chain, 2, budget=supply, dither=dither)
+        first.fill(0xFFFFFF)
+
+        def join(chain=chain, supply=supply, joined=joined):
+            joined.append(SK6805(chain, 1, budget=supply))
+
+        if not inject(join, line, partial(action, first), skip="spi_symbols.py"):
+            assert line > 300
+            return
+        yield bus, chain, first, joined
+        assert not bus.locked
+        assert max(wire.draw_ma(frame, SHEETS["EC10"]) for frame in bus.frames()) <= LIMIT
+
+
+@pytest.mark.parametrize("dither", [False, True])
+def test_an_exception_in_a_join(dither):
+    for bus, chain, first, _ in each_line_of_a_join(ctrl_c, dither):
+        first.fill(0x010101)
+        last = SK6805(chain, 1)
+        first.deinit()
+        last.deinit()
+        assert bus.frames()[-3:] == [b"\1" * 6, bytes(9), bytes(9)] and not chain.output.is_open
+
+
+@pytest.mark.parametrize("handler", [lambda pixels: pixels.fill(0), SK6805.deinit])
+def test_a_handler_that_blanks_a_chain_during_a_join(handler):
+    for bus, _, _, (second,) in each_line_of_a_join(handler, False):
+        assert not any(bus.frames()[-1])
+        second.fill(0x010101)
+        assert bus.frames()[-1] == bytes(6) + b"\1" * 3
+
+
+def test_an_exception_in_a_chains_show():
+    for line in lines():
+        bus = Bus()
+        chain = Chain(bus)
+        a, b = SK6805(chain, 1), SK6805(chain, 1)
+        if not inject(partial(a.fill, 0x010101), line, lambda: ctrl_c(None)):
+            break
+        b.fill(0x020202)
+        assert wire.draw_ma(bus.frames()[-1][:3], SHEETS["EC10"]) == pytest.approx(a.current_ma)
+    assert line > 60
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it needs signals")

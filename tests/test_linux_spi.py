@@ -7,7 +7,7 @@ import re
 import pytest
 
 from adafruit_sk6805 import EC3210R, SK6805
-from adafruit_sk6805.host import spidev
+from adafruit_sk6805._platform.cpython import spi as spidev
 
 from .support import wire
 from .support.spidev import fake_spidev

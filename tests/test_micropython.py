@@ -30,7 +30,7 @@ with SK6805(Bus(), 3, chip=EC3210R, brightness=0.3, auto_write=False) as pixels:
     pixels[:] = [(255, 100, 1), 0x102030, (7, 8, 9)]
     pixels.show()
 TOP = 3000000
-pixels = SK6805(Bus(), 4, bpp=4, gamma=2.8, max_current_ma=30, budget=PowerBudget(25))
+pixels = SK6805(Bus(), 4, chip=SIDE_F_RGBW, gamma=2.8, max_current_ma=30, budget=PowerBudget(25))
 pixels.fill((128, 255, 0, 255))
 pixels[0] = 0
 """

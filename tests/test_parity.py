@@ -27,11 +27,10 @@ def test_a_seeded_sequence(seed, colorful):
 
 def test_gamma_tables():
     code = """
-from adafruit_sk6805._curve import curve
-for gamma in (0.45, 1, 1.8, 2, 2.2, 2.5, 2.6, 2.8, 3, 10):
-    for factor in (1, 0.94, 0.69, 0.5):
-        print(curve(gamma, 255 * round(factor * 10000), 10000))
-    print((curve(gamma, 65280, 1), curve(gamma, 6900 * 40800, 500000)))
+from adafruit_sk6805._stages.gamma import fine_table, whole_tables
+for gamma in (0.1, 0.45, 1, 1.8, 2, 2.2, 7 / 3, 2.5, 2.6, 2.8, 3, 10):
+    print(whole_tables(gamma, [10000, 9400, 6900, 5000]))
+    print(list(fine_table(gamma)))
 """
     expected = []
     exec(code, {"print": expected.append})

@@ -19,6 +19,12 @@ from .support import wire
 pioemu = pytest.importorskip("pioemu", reason="it needs Python 3.10")
 
 
+def starved(opcode, state):
+    """Whether this is an OUT instruction that has no bits left to take."""
+    empty = state.output_shift_register.counter >= 32 and not state.transmit_fifo
+    return opcode >> 13 == 3 and empty
+
+
 class Machine:
     """What rp2pio is given. DMA and the state machine finish at once."""
 
@@ -46,8 +52,13 @@ class Machine:
         times, tick_ns = [], 1e9 / self.frequency
         for before, after in pioemu.emulate(
             self.program,
-            stop_when=lambda opcode, state: opcode == 0x80A0 and not state.transmit_fifo,
-            initial_state=pioemu.State(transmit_fifo=deque(self.words), pin_directions=1),
+            stop_when=starved,
+            initial_state=pioemu.State(
+                transmit_fifo=deque(self.words),
+                pin_directions=1,
+                output_shift_register=pioemu.ShiftRegister(0, 32),
+            ),
+            auto_pull=True,
             shift_osr_right=self.shift_right,
             side_set_count=1,
         ):
@@ -64,6 +75,8 @@ def cpu(monkeypatch):
     monkeypatch.setitem(sys.modules, "rp2pio", types.SimpleNamespace(StateMachine=Machine))
     monkeypatch.setitem(sys.modules, "microcontroller", types.SimpleNamespace(cpu=cpu))
     monkeypatch.setattr("adafruit_sk6805.outputs.pio._exit.outputs", [])
+    cpu.heap = types.SimpleNamespace(mem_free=lambda: 170_000, mem_alloc=lambda: 20_000)
+    monkeypatch.setattr("adafruit_sk6805.outputs.pio.gc", cpu.heap)
     return cpu
 
 
@@ -139,3 +152,28 @@ def test_no_dma_channel_frees_the_state_machine(cpu, monkeypatch):
 def test_pio_elsewhere_points_to_spi():
     with pytest.raises(RuntimeError, match=r"board\.SPI\(\)"):
         SK6805(PIOOutput(object()), 1)
+
+
+def test_a_heap_in_psram_is_never_read_in_the_background(cpu, monkeypatch):
+    cpu.heap.mem_free = lambda: 8_000_000
+    monkeypatch.setattr(Machine, "write", Machine.background_write, raising=False)
+    monkeypatch.setattr(Machine, "background_write", None)
+    pin = types.SimpleNamespace()
+    pixels = SK6805(pin, 1, dither=True, brightness=0.5)
+    pixels.fill(0x030303)
+    pixels.show()
+    assert wire.decode(pin.machine.pulses(), wire.SHEETS["EC10"]) == [b"\1" * 3, b"\2" * 3]
+    with pytest.raises(ValueError, match="background=False"):
+        SK6805(PIOOutput(pin, background=True), 1)
+
+
+@pytest.mark.parametrize(("stuck", "value"), [("writing", True), ("txstall", False)])
+def test_no_wait_is_for_ever(cpu, stuck, value):
+    pin = types.SimpleNamespace()
+    pixels = SK6805(pin, 1)
+    dead = pin.machine
+    setattr(dead, stuck, value)
+    with pytest.raises(RuntimeError, match="DMA stopped"):
+        pixels.wait()
+    pixels.fill(0x010203)
+    assert dead.released and wire.decode(pin.machine.pulses(), wire.SHEETS["EC10"]) == [b"\2\1\3"]

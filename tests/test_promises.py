@@ -12,7 +12,9 @@ import warnings
 import pytest
 
 from adafruit_sk6805 import EC3210R, SK6805
-from adafruit_sk6805.outputs import bitbang, port, spi
+from adafruit_sk6805._platform.board import pin as board_pin
+from adafruit_sk6805._platform.board import spi as board_spi
+from adafruit_sk6805.outputs import bitbang, spi
 
 from .support import wire
 from .support.process import python
@@ -81,15 +83,19 @@ def test_an_ftdi_bridge_echoes_too():
     assert_unknown(bridged("ftdi_mpsse.mpsse"))
 
 
-@pytest.mark.parametrize("platform", ["Zephyr", "EFR32"])
+@pytest.mark.parametrize("platform", ["Zephyr", "CXD56", "EFR32", "MGM240PB32VNA", "max32690"])
 def test_a_board_whose_port_echoes_the_clock(monkeypatch, platform):
-    monkeypatch.setattr(spi, "Port", port.Port)
-    monkeypatch.setattr(port, "sys", types.SimpleNamespace(platform=platform))
+    # Only the first two have a sys.platform.
+    named = {"platform": platform} if platform in ("Zephyr", "CXD56") else {}
+    uname = types.SimpleNamespace(sysname=platform)
+    monkeypatch.setattr(spi, "load", lambda _: board_spi)
+    monkeypatch.setattr(board_spi, "sys", types.SimpleNamespace(**named))
+    monkeypatch.setattr(board_spi, "os", types.SimpleNamespace(uname=lambda: uname))
     assert_unknown(Bus(echo=True))
 
 
 def test_a_pi_splits_a_long_transfer(monkeypatch):
-    monkeypatch.setattr("adafruit_sk6805.host.spidev.read_bufsiz", lambda: 1 << 20)
+    monkeypatch.setattr("adafruit_sk6805._platform.cpython.spi.read_bufsiz", lambda: 1 << 20)
     with fake_spidev(1 << 20) as (bus, _):
         assert SK6805(bus, 5400).timing_faults == ()
         with pytest.raises(ValueError, match="pauses after 65532"):
@@ -105,9 +111,9 @@ def test_a_bare_metal_pi_is_given_its_reset(monkeypatch):
     }
     for name, module in modules.items():
         monkeypatch.setitem(sys.modules, name, module)
-    monkeypatch.setattr(bitbang, "HOST", False)
-    monkeypatch.setattr(bitbang, "sys", types.SimpleNamespace(platform="BROADCOM"))
-    monkeypatch.setattr(bitbang, "time", types.SimpleNamespace(sleep=events.append))
+    monkeypatch.setattr(bitbang, "load", lambda _: board_pin)
+    monkeypatch.setattr(board_pin, "sys", types.SimpleNamespace(platform="BROADCOM"))
+    monkeypatch.setattr(board_pin, "time", types.SimpleNamespace(sleep=events.append))
     pixels = SK6805(bitbang.BitbangOutput(object()), 1, on_bad_timing="ignore")
     pixels.show()
     pixels.show()

@@ -18,13 +18,13 @@ ATTRIBUTES = {
 }
 METHODS = {"__delattr__", "__new__", "__setattr__", "__radd__", "__mul__", "__iadd__"}
 MODULES = {"array", "collections", "math", "os", "struct", "sys", "time"}
-MODULES |= {"adafruit_pixelbuf", "digitalio", "microcontroller"}
-# Only an RP2 goes past rp2pio in these, and every RP2 has a full build.
-RP2_ONLY = {"outputs/pio.py", "outputs/_pio_loop.py"}
+MODULES |= {"adafruit_pixelbuf", "digitalio", "micropython", "microcontroller"}
+# Only a board with rp2pio or ulab goes past their import, and each of those has a full build.
+FULL_BUILDS_ONLY = {"outputs/pio.py", "outputs/pio_cycle.py", "_platform/board/kernels_ulab.py"}
 
 
 def _never_on_a_board(test):
-    return ast.unparse(test) in ("TYPE_CHECKING", "HOST", "TYPE_CHECKING or HOST")
+    return ast.unparse(test) in ("TYPE_CHECKING", "_CPYTHON", "TYPE_CHECKING or _CPYTHON")
 
 
 def lacking(source):
@@ -58,7 +58,7 @@ def lacking(source):
             found.extend({alias.name for alias in node.names} - MODULES)
         elif isinstance(node, ast.ImportFrom) and not optional:
             outside = node.module not in MODULES and not node.level
-            found.extend([node.module] * (outside or "host" in (node.module or "")))
+            found.extend([node.module] * (outside or "cpython" in (node.module or "")))
         for child in children:
             visit(child, optional)
 
@@ -67,7 +67,7 @@ def lacking(source):
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in board_modules() if p.as_posix() not in RP2_ONLY], ids=str
+    "path", [p for p in board_modules() if p.as_posix() not in FULL_BUILDS_ONLY], ids=str
 )
 def test_board_code_uses_nothing_that_they_lack(path):
     assert lacking((SOURCE / path).read_text()) == []
@@ -81,8 +81,8 @@ def test_board_code_uses_nothing_that_they_lack(path):
         ("import atexit", ["atexit"]),
         ("from warnings import warn", ["warnings"]),
         ("from collections import deque", ["deque"]),
-        ("from .host.guard import locked", ["host.guard"]),
-        ("if HOST: import errno\nelse: 'a'.encode()", ["encode"]),
+        ("from .cpython.guard import locked", ["cpython.guard"]),
+        ("if _CPYTHON: import errno\nelse: 'a'.encode()", ["encode"]),
         ("mask = 0xFFFFFFFF", ["long integer"]),
         ("try: import warnings\nexcept ImportError: pass", []),
     ],

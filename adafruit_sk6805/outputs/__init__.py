@@ -1,63 +1,151 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Ways of sending a frame, each imported only when used. ``host/protocols.py`` has their type."""
+"""What every output has, and the choice among them. Each is imported only when it is used."""
 
-TYPE_CHECKING = False
+import struct
+
+from micropython import const
+
+from .._platform import runtime
+from ..timing import faults
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from microcontroller import Pin
-    from typing_extensions import TypeGuard
+    from typing import Protocol
 
-    from ..host.protocols import Bench, Bus, Output, Target
+    from digitalio import DigitalInOut
+
+    from .._types import Frame, Frames, Target
+    from ..chips import Chip
+    from ..timing import Waveform
+
+    class Bench(Protocol):
+        def connect(self, output: "Output") -> "Output":
+            """Return the output to use instead of one that was chosen, and is not yet open."""
+
 
 #: Set by ``sk6805 run``, to put virtual LEDs in the place of the hardware.
 bench: "Bench | None" = None
 
 
-def _has(target: object, *names: str) -> bool:
+class Output:
+    """A subclass has ``open``, ``write``, ``wait`` and ``deinit``, as ``docs/api.rst`` describes.
+
+    A strip calls `take`, `send` and `release`, which add what every output needs around those.
+    """
+
+    is_open = False
+    #: The pin or bus that it drives.
+    data_line: object = None
+    #: Where its bytes begin in the line's frame, if other strips share that line.
+    start: "int | None" = None
+    #: Whether it sends the signal upside down.
+    inverted = False
+    #: The pulses that it makes once open, if they are known.
+    waveform: "Waveform | None" = None
+    #: Why they are unknown, and what would settle it.
+    timing_doubt = ""
+    #: How it misses the chip, beyond what ``waveform`` shows.
+    other_faults: "tuple[str, ...]" = ()
+    timing_remedy = "Use another, or check the Chip"
+    _switch: "DigitalInOut | None" = None
+
+    if TYPE_CHECKING:
+
+        def open(self, chip: "Chip", size: int) -> None: ...
+        def write(self, frame: "Frame") -> None: ...
+        def wait(self) -> None: ...
+        def deinit(self) -> None: ...
+
+    def repeat_frames(self, frames: "Frames") -> bool:
+        """Repeat a cycle until the next write, and return True; or do nothing and return False."""
+        return False
+
+    def take(self, chip: "Chip", size: int, on_bad_timing: str) -> None:
+        """Open it for frames of ``size`` bytes. Call `release` afterwards, even if this raises."""
+        #: The last frame sent, and whether a limit dimmed it.
+        self.frame, self.limited = bytearray(size), False
+        self._frame_format = f"{size}s"  # pack_into copies without allocating a slice
+        self._turn = 0  # the next frame of a dithered cycle
+        self.open(chip, size)
+        if on_bad_timing != "ignore" and (self.timing_doubt or self.faults(chip)):
+            from .timing_report import report
+
+            report(chip, self.faults(chip), self.timing_doubt, self.timing_remedy, on_bad_timing)
+        board = runtime.board_module()
+        if self.start is None and self.data_line == getattr(board, "NEOPIXEL", self):
+            from .._neopixel import switch_on
+
+            self._switch = switch_on(board)
+
+    def faults(self, chip: "Chip") -> "tuple[str, ...]":
+        return tuple(faults(chip, self.waveform) if self.waveform else ()) + self.other_faults
+
+    def send(self, frames: "Frames", limited: bool) -> None:
+        """Send a frame. A cycle is repeated if that can be done; if not, this sends its next."""
+        if len(frames) > 1 and self.repeat_frames(frames):
+            frame = frames[-1]  # the one that stays lit when the cycle stops
+        else:
+            frame = frames[self._turn % len(frames)]
+            self.write(frame)
+            self._turn = (self._turn + 1) % 4
+        struct.pack_into(self._frame_format, self.frame, 0, frame)
+        self.limited = limited
+
+    def release(self, unused: bool = False) -> None:
+        """Harmless at any time. It is ``unused`` if its strip's constructor failed."""
+        if self._switch:
+            self._switch.deinit()
+            self._switch = None
+        self.deinit()
+
+    def check_open(self, wanted: bool) -> None:
+        if self.is_open != wanted:
+            state = "is not open" if wanted else "already drives a strip; make one for each"
+            raise ValueError(f"this output {state}")
+
+
+def has(target: object, *names: str) -> bool:
     return not isinstance(target, type) and all(hasattr(target, name) for name in names)
 
 
-def _is_bus(target: object) -> "TypeGuard[Bus]":
-    return _has(target, "try_lock", "unlock", "configure", "write")
-
-
-def _is_output(target: object) -> "TypeGuard[Output]":
-    return _has(target, "open", "write", "wait", "deinit")
-
-
-def _is_pin(target: object) -> "TypeGuard[Pin]":
+def _is_pin(target: object) -> bool:
     # Blinka's pins have no common class. Some have a write method, but those have an id too.
     return not (
         isinstance(target, (type(None), int, float, str, tuple, list))
         or callable(target)
-        or hasattr(target, "switch_to_output")
-        or (hasattr(target, "write") and not hasattr(target, "id"))
+        or has(target, "switch_to_output")
+        or (has(target, "write") and not has(target, "id"))
     )
 
 
-def choose_output(target: "Target | None") -> "Output":
+def choose_output(target: "Target | None", background: "bool | None" = None) -> Output:
     """Return the best output for a pin or a bus, or the output that was given."""
-    output: "Output"
-    if _has(target, "add_link"):
-        return target.add_link()  # type: ignore[union-attr]  # a Chain
-    if _is_bus(target):
+    output: Output
+    if has(target, "add_link"):
+        return target.add_link()  # type: ignore[union-attr, return-value]  # a Chain
+    if isinstance(target, Output):
+        output = target
+    elif has(target, "try_lock", "unlock", "configure", "write"):
         from .spi import SPIOutput
 
-        output = SPIOutput(target)
-    elif _is_output(target):
-        output = target
+        output = SPIOutput(target)  # type: ignore[arg-type]
+    elif has(target, "open", "write", "wait", "deinit"):
+        from .custom import CustomOutput
+
+        output = CustomOutput(target)  # type: ignore[arg-type]
     elif _is_pin(target):
         try:
             import rp2pio  # noqa: F401
         except ImportError:
             from .bitbang import BitbangOutput
 
-            output = BitbangOutput(target)
+            output = BitbangOutput(target)  # type: ignore[arg-type]
         else:
             from .pio import PIOOutput
 
-            output = PIOOutput(target)
+            output = PIOOutput(target, background=background)  # type: ignore[arg-type]
     else:
         raise TypeError(
             "output must be a pin such as board.D5, a bus such as board.SPI(), or an object with "

@@ -1,30 +1,24 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-
 """Several strips, of any chips, on one data line."""
 
 import struct
 
-from .._checks import HOST
-from .._line import Line
+from micropython import const
+
+from .._checks import fix
+from .._platform import runtime
 from ..chips import Chip
 from ..timing import faults
-from . import choose_output
+from . import Output, choose_output
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from ..host.protocols import Frame, Output, Target
+    from .._types import Frame, Frames, Target
     from ..timing import Waveform
-
-    Segments = Sequence[tuple[Chip, int]]
-
-if TYPE_CHECKING or HOST:
-    from ..host.guard import shared
-else:
-    from .._native import unguarded as shared
 
 
 def _both(a: Chip, b: Chip) -> Chip:
@@ -45,15 +39,14 @@ def _both(a: Chip, b: Chip) -> Chip:
     )
 
 
-def _common(segments: "Segments") -> "tuple[Chip, bool]":
+def _common(chips: "Sequence[Chip]") -> "tuple[Chip, bool]":
     """Return a chip for the whole line, and whether it suits all. Earlier strips come first."""
-    common, suits_all = segments[0][0].replace(), True
-    for chip, _ in segments:
+    common, suits_all = chips[0].replace(), True
+    for chip in chips[1:]:
         try:
             common = _both(common, chip)
         except ValueError:
             suits_all = False
-    common.segments = segments
     return common, suits_all
 
 
@@ -66,81 +59,93 @@ class Chain:
     :param output: A pin, an SPI bus or an output object.
     """
 
+    output: "Target"
+
     def __init__(self, output: "Target") -> None:
         if isinstance(output, Chain):
             raise TypeError("output is already a Chain; give that to each strip")
+        self._arguments = {"output": output}
         self._trunk = Trunk(choose_output(output))
 
-    def add_link(self) -> "Output":
+    def add_link(self) -> Output:
         # For the strip's constructor. It has no docstring, so that the manual leaves it out.
         return Link(self._trunk)
 
 
-class Trunk:
-    """The output under a chain, and the frame of the whole line."""
+fix(Chain, "output")
 
-    def __init__(self, output: "Output") -> None:
+
+class Trunk:
+    """The output under a chain.
+
+    The list of links is the one record of the line. The output is opened for that list whenever it
+    is found not to be, so a failure at any point is mended by the next frame.
+    """
+
+    def __init__(self, output: Output) -> None:
         self.output = output
-        self._segments: "Segments" = ()
-        self._frames = (bytearray(),)
-        self._line: "Line | None" = None
-        self._users = 0
+        self._links: "list[Link]" = []
+        self._taken = False  # whether the output may be open for this chain
+        self._ready = False  # whether it is, and for these links
         self._suits_all = True
 
-    def _open(self, segments: "Segments") -> None:
-        size = sum(size for _, size in segments)
-        frame = self._frames[0][:size]
-        frames = (frame + bytearray(size - len(frame)),)
-        chip, suits_all = _common(segments)
-        self._line = Line(self.output, chip, size, "ignore")
-        self._segments, self._frames, self._suits_all = segments, frames, suits_all
-
     def _close(self) -> None:
-        if self._line:
-            self._line.wait()
-            self._line.deinit()
-            self._line = None
+        self._ready = False
+        if self._taken:
+            try:
+                if self.output.is_open:
+                    self.output.wait()
+            finally:
+                self.output.release()
+                self._taken = False
 
-    @shared
-    def join(self, chip: Chip, size: int) -> int:
-        """Lengthen the line, or raise and leave it as it was. Return where the new bytes begin."""
-        offset = len(self._frames[0])
-        try:
-            self._close()
-            self._open(tuple(self._segments) + ((chip, size),))
-        except BaseException:
-            if self._users and not self._line:
-                self._open(self._segments)
-            raise
-        self._users += 1
-        return offset
+    def _open(self) -> None:
+        self._close()
+        self.output.check_open(False)
+        chip, self._suits_all = _common([link.chip for link in self._links])
+        chip.segments = [(link.chip, len(link.frame)) for link in self._links]
+        self._frames = (bytearray(sum(len(link.frame) for link in self._links)),)
+        self._taken = True
+        self.output.take(chip, len(self._frames[0]), "ignore")
+        self._ready = True
 
-    @shared
-    def leave(self, cut_at: "int | None") -> None:
-        """Count one strip fewer. With ``cut_at``, the last strip to join gives up its place."""
-        self._users -= 1
-        if cut_at == len(self._frames[0]) - self._segments[-1][1]:
-            self._close()
-            self._segments, self._frames = self._segments[:-1], (self._frames[0][:cut_at],)
-            if self._users:
-                self._open(self._segments)
-        elif not self._users:
-            self._close()
+    @runtime.shared
+    def join(self, link: "Link") -> None:
+        link.start = sum(len(other.frame) for other in self._links)
+        self._ready = False
+        self._links.append(link)
+        self._open()
 
-    def send(self, layout: str, offset: int, frame: "Frame", limited: bool) -> None:
-        assert self._line
-        struct.pack_into(layout, self._frames[0], offset, frame)
-        self._line.send(self._frames, limited)
+    @runtime.shared
+    def leave(self, link: "Link", keep_place: bool) -> None:
+        if not keep_place and self._links and self._links[-1] is link:
+            self._ready = False
+            self._links.pop()
+        if not any(other.is_open for other in self._links):
+            self._close()
+        elif not self._ready:
+            try:
+                self._open()
+            except Exception:
+                pass  # the next frame tries again, and reports what is wrong
+
+    def send(self, sender: "Link", frame: "Frame", limited: bool) -> None:
+        if not self._ready:
+            if runtime.interrupting():
+                return  # a signal handler has caught the line half open, and will be run again
+            self._open()
+        for link in self._links:
+            link.copy_into(self._frames[0], frame if link is sender else link.frame)
+        self.output.send(self._frames, limited)
 
     def wait(self) -> None:
-        if self._line:
-            self._line.wait()
+        if self._ready:
+            self.output.wait()
 
     def faults(self) -> "tuple[str, ...]":
         """What is wrong with the line as a whole."""
-        found = getattr(self.output, "other_faults", ())
-        waveform = getattr(self.output, "waveform", None)
-        chips = [chip for chip, _ in self._segments]
+        found, waveform = self.output.other_faults, self.output.waveform
+        chips = [link.chip for link in self._links]
         missed = waveform and any(faults(chip, waveform) for chip in chips)
         if len(chips) > 1 and (missed or not self._suits_all):
             names = ", ".join(sorted({chip.name for chip in chips}))
@@ -148,44 +153,45 @@ class Trunk:
         return found
 
 
-class Link:
+class Link(Output):
     """One strip's output on a chain."""
 
     timing_remedy = "Give the odd chip a line of its own, or use another output"
+    start: int = 0
 
     def __init__(self, trunk: Trunk) -> None:
-        self._trunk = trunk
-        self._joined = self._limited = False
+        self._trunk, self.data_line = trunk, trunk.output.data_line
+        self._limited = False
 
     @property
-    def waveform(self) -> "Waveform | None":
-        return getattr(self._trunk.output, "waveform", None)
+    def waveform(self) -> "Waveform | None":  # type: ignore[override]
+        return self._trunk.output.waveform
 
     @property
-    def other_faults(self) -> "tuple[str, ...]":
+    def other_faults(self) -> "tuple[str, ...]":  # type: ignore[override]
         return self._trunk.faults()
 
     def open(self, chip: Chip, size: int) -> None:
-        output = self._trunk.output
-        self._offset, self._layout = self._trunk.join(chip, size), f"{size}s"
-        self._joined = True
-        self.data_line = getattr(output, "data_line", output), self._offset
-        self.timing_doubt = getattr(output, "timing_doubt", "")
+        self.chip, self.is_open = chip, True
+        self._trunk.join(self)
+        self.timing_doubt = self._trunk.output.timing_doubt
 
-    def on_limited(self, limited: bool) -> None:
+    def copy_into(self, line_frame: bytearray, frame: "Frame") -> None:
+        struct.pack_into(self._frame_format, line_frame, self.start, frame)
+
+    def send(self, frames: "Frames", limited: bool) -> None:
         self._limited = limited
+        super().send(frames, limited)
 
     def write(self, frame: "Frame") -> None:
-        self._trunk.send(self._layout, self._offset, frame, self._limited)
+        self._trunk.send(self, frame, self._limited)
 
     def wait(self) -> None:
         self._trunk.wait()
 
-    def give_up_place(self) -> None:
-        self._joined = False
-        self._trunk.leave(self._offset)
+    def release(self, unused: bool = False) -> None:
+        self.is_open = False
+        self._trunk.leave(self, not unused)
 
     def deinit(self) -> None:
-        if self._joined:
-            self._joined = False
-            self._trunk.leave(None)
+        self.release()

@@ -1,21 +1,35 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Background output on the RP2040 and RP2350."""
+"""Output through a PIO state machine, on the RP2040 and RP2350."""
 
+import gc
 import struct
+import sys
+import time
 
-from .._checks import flag
+from micropython import const
+
+from .._checks import fix, flag
 from ..timing import reset_for, waveform_at
-from .pio_program import blank_frame, plan, program
+from . import Output
+from .pio_program import blank_frame, clock_for, plan, program
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from microcontroller import Pin
 
+    from .._types import Frame, Frames
     from ..chips import Chip
-    from ..host.protocols import Frame, Frames
-    from ._pio_loop import Loop
+    from .pio_cycle import Cycles
+
+
+def _heap_in_psram() -> bool:
+    """DMA cannot read PSRAM, an RP2350's outside memory, while a file is being saved."""
+    if sys.platform == "RP2040":
+        return False
+    # No RP2 has 600 KB of its own, and its own begins at this address.
+    return gc.mem_free() + gc.mem_alloc() > 600000 or id(_exit) < 0x20000000  # type: ignore[attr-defined]
 
 
 class _Exit:
@@ -23,8 +37,7 @@ class _Exit:
 
     def __init__(self) -> None:
         self.outputs: "list[PIOOutput]" = []
-        self.begun = False
-        self._registered = False
+        self.begun = self._registered = False
 
     def add(self, output: "PIOOutput") -> None:
         if not self._registered:
@@ -43,100 +56,174 @@ class _Exit:
 _exit = _Exit()
 
 
-class PIOOutput:
-    """Sends from a private buffer by DMA while the program goes on.
+class PIOOutput(Output):
+    """Sends with one of the small state machines of an RP2040 or RP2350, fed by DMA.
 
-    It holds one state machine and one DMA channel until ``deinit()``.
+    It holds the state machine until ``deinit()``, and in the background a DMA channel too.
 
-    :param pin: Any pin of an RP2040 or RP2350.
+    :param pin: Any pin.
     :param invert: For an inverting level shifter. The pin then rests high between frames.
+    :param background: With True, ``show()`` returns while the frame is still going out. With
+        False, it returns once the frame has latched. The default is True, unless the board keeps
+        Python's memory in PSRAM, where True is an error.
     """
 
-    _loop: "Loop | None" = None
+    pin: "Pin"
+    invert: bool
+    background: "bool | None"
+    _cycles: "Cycles | None" = None
+    _cycling = False
 
-    def __init__(self, pin: "Pin", *, invert: bool = False) -> None:
-        self.data_line = pin
-        self.inverted = flag("invert", invert)
+    def __init__(
+        self, pin: "Pin", *, invert: bool = False, background: "bool | None" = None
+    ) -> None:
+        self.data_line, self.inverted = pin, flag("invert", invert)
+        if background is not None:
+            background = flag("background", background)
+        self._arguments = {"pin": pin, "invert": self.inverted, "background": background}
 
     def open(self, chip: "Chip", size: int) -> None:
-        if self in _exit.outputs:
-            raise ValueError("this PIOOutput already drives a strip; make one for each")
+        self.check_open(False)
         try:
-            from rp2pio import StateMachine
+            import rp2pio  # noqa: F401
         except ImportError:
             raise RuntimeError("PIO needs an RP2040 or RP2350; use board.SPI()") from None
         from microcontroller import cpu
 
-        hz, ticks = plan(chip, cpu.frequency)
-        reset_us = reset_for(chip)
-        self._words = memoryview(bytearray(blank_frame(size, int(reset_us * hz / 1e6)))).cast("I")
-        self._format = f"{size}s"
+        self._background = self.background is not False and not _heap_in_psram()
+        if self.background and not self._background:
+            raise ValueError("DMA cannot be left to read this board's PSRAM; use background=False")
+        self._arguments["background"] = self._background
+        self._cpu, self._reset_us = cpu, reset_for(chip)
+        self._tick_ns, self._ticks = plan(chip)
+        blank = blank_frame(size, int(self._reset_us * 1000 / self._tick_ns))
+        self._words, self._format = memoryview(bytearray(blank)).cast("I"), f"{size}s"
+        # Far more turns of a loop than a frame, or two cycles of short ones, can last.
+        self._patience = 200000 + size * self._tick_ns * max(self._ticks) // 50
+        self._cycles = None
+        self._start()
         try:
-            self._machine = machine = StateMachine(
-                program(ticks, self.inverted),
-                hz,
-                first_sideset_pin=self.data_line,
+            _exit.add(self)
+        except BaseException:
+            self._machine.deinit()
+            raise
+        self.is_open = True
+
+    def _start(self) -> None:
+        from rp2pio import StateMachine
+
+        self._system_hz = self._cpu.frequency
+        try:
+            self._machine = StateMachine(
+                program(self._ticks, self.inverted),
+                clock_for(self._tick_ns, self._ticks, self._system_hz),
+                first_sideset_pin=self.pin,
                 initial_sideset_pin_state=int(self.inverted),
+                auto_pull=True,
                 out_shift_right=False,
                 user_interruptible=False,
             )
         except RuntimeError as error:
             raise RuntimeError(
-                "no PIO state machine is free; deinit() another strip, chain strips, or use SPI"
+                "no PIO state machine is free with room for 9 instructions; "
+                + "deinit() another strip, chain strips, or use SPI"
             ) from error
         try:
-            # A first reset, which also takes the DMA channel now rather than at the first frame.
-            machine.background_write(self._words[-1:], swap=True)
-            self.waveform = waveform_at(machine.frequency, ticks, reset_us)
-            _exit.add(self)
-        except BaseException as error:
-            machine.deinit()
-            if isinstance(error, OSError):
-                raise RuntimeError(
-                    "no DMA channel is free; deinit() another strip or audio output, or use SPI"
-                ) from error
+            self._cycling = False
+            self.waveform = waveform_at(self._machine.frequency, self._ticks, self._reset_us)
+            self._send(self._words[-2:])  # a first reset, which also finds out if DMA is free
+        except BaseException:
+            self._machine.deinit()
             raise
 
+    def _follow_clock(self) -> None:
+        """With a slower system clock every pulse would be a one, and the strip full white."""
+        system_hz = self._cpu.frequency
+        if system_hz != self._system_hz:
+            self._machine.frequency = clock_for(self._tick_ns, self._ticks, system_hz)
+            self.waveform = waveform_at(self._machine.frequency, self._ticks, self._reset_us)
+            self._system_hz = system_hz
+
+    def _send(self, words: memoryview) -> None:
+        try:
+            if self._background:
+                self._machine.background_write(words, swap=True)
+            else:
+                self._machine.write(words, swap=True)
+        except OSError as error:
+            raise RuntimeError(
+                "no DMA channel is free; deinit() another strip or audio output, or use SPI"
+            ) from error
+
+    def _wait_until(self, name: str, value: int) -> None:
+        """Wait for one of the state machine's attributes, but not for ever."""
+        for _ in range(self._patience):
+            if getattr(self._machine, name) == value:
+                return
+        self._machine.deinit()
+        self._start()
+        raise RuntimeError("DMA stopped during a frame; show() again, or use background=False")
+
+    def _drain(self) -> None:
+        """Return once DMA has read all that it was given. The program keeps the frames apart."""
+        self._follow_clock()
+        if self._cycling and self._cycles:
+            # End with one more whole frame, where stopping DMA could tear one.
+            self._wait_until("pending", 0)
+            self._send(self._cycles.last_frame())
+            self._cycling = False
+        if self._background:
+            self._wait_until("writing", False)
+
     def write(self, frame: "Frame") -> None:
-        if self._loop:
-            self._loop.stop()
-        # The buffer is free once DMA has read it; the program itself keeps the frames apart.
-        while self._machine.writing:
-            pass
+        self.check_open(True)
+        self._drain()
         struct.pack_into(self._format, self._words, 4, frame)
-        self._machine.background_write(self._words, swap=True)
+        self._send(self._words)
         if _exit.begun:
             self.wait()
 
     def repeat_frames(self, frames: "Frames") -> bool:
-        if _exit.begun:
+        if _exit.begun or not (self._background and self.waveform):
             return False
-        if not self._loop:
-            from ._pio_loop import Loop, rest_us
+        if not self._cycles:
+            from .pio_cycle import Cycles
 
-            reset_us = rest_us(len(frames[0]), self.waveform)
-            if not reset_us:
-                return False
-            self._loop = Loop(self._machine, len(frames[0]), reset_us)
-        self._loop.play(frames)
+            self._cycles = Cycles(len(frames[0]), self.waveform, self._tick_ns)
+        if not self._cycles.worth_repeating(frames):
+            return False
+        self._follow_clock()
+        if self._cycling:
+            self._wait_until("pending", 0)  # DMA has begun the newest cycle, and left the spare
+        else:
+            self._drain()
+        words = self._cycles.fill_spare(frames)
+        self._cycling = True
+        self._machine.background_write(loop=words, swap=True)
+        self._cycles.swap()
         return True
 
     def wait(self) -> None:
-        if self._loop and self._loop.running:
-            if not _exit.begun:
-                return self._loop.wait()
-            self._loop.stop()
-        while self._machine.writing:
-            pass
+        if not (self.is_open and self._background):
+            return
+        if self._cycling and not _exit.begun:
+            self._wait_until("pending", 0)
+            time.sleep(0.012)  # the FIFO holds up to three frames of the shortest strip
+            return
+        self._drain()
         self._machine.clear_txstall()
-        while not self._machine.txstall:
-            pass
+        self._wait_until("txstall", True)
 
     def deinit(self) -> None:
-        if self in _exit.outputs:
-            if self._loop:
-                self._loop.stop()
-                self.wait()
-                self._loop = None
-            self._machine.deinit()
-            _exit.outputs.remove(self)
+        if self.is_open:
+            try:
+                if self._cycling:
+                    self._drain()
+                    self.wait()
+            finally:
+                self._machine.deinit()
+                self.is_open = False
+                _exit.outputs.remove(self)
+
+
+fix(PIOOutput, "pin", "invert", "background")

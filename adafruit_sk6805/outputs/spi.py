@@ -3,22 +3,19 @@
 
 """Output on the MOSI pin of an SPI bus, on boards and on Linux."""
 
-from .._checks import HOST, flag, must_be, number
+from micropython import const
+
+from .._checks import fix, flag, must_be, number
+from .._platform import kernels_for, load
 from ..timing import faults
-from .symbols import Symbols, choose
+from . import Output
+from .spi_symbols import Symbols, choose
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Callable
-
+    from .._platform.cpython.spi import Port
+    from .._types import Bus, Frame
     from ..chips import Chip
-    from ..host.protocols import Bus, Frame
-    from ..timing import Waveform
-
-if TYPE_CHECKING or HOST:
-    from ..host.port import Port, encoder
-else:
-    from .port import Port, encoder
 
 
 def split_faults(split: "int | None", length: int) -> "list[str]":
@@ -27,20 +24,25 @@ def split_faults(split: "int | None", length: int) -> "list[str]":
     return []
 
 
-class SPIOutput:
+def _hertz(name: str, value: "float | None") -> "float | None":
+    return None if value is None else number(name, value, 200000, 100000000)
+
+
+class SPIOutput(Output):
     """Sends each frame as one SPI transfer, with a reset before and after it.
 
     :param spi: The bus. It is locked and configured for each frame, and never deinitialised.
     :param clock_hz: The clock that the bus really gives, where it cannot tell (as on Linux).
-        The symbols are fitted to this. By default the driver searches for a clock.
+        The pulses are fitted to this. By default the driver searches for a clock.
     :param request_hz: The clock to ask for. The default is ``clock_hz``.
     :param invert: For an inverting level shifter. Between frames, MOSI rests as the bus leaves it.
     """
 
     timing_remedy = "Use a bus with another clock, or a shorter strip"
-    timing_doubt = ""
-    waveform: "Waveform | None" = None
-    _encode: "Callable[[Frame], bytearray] | None" = None
+    spi: "Bus"
+    clock_hz: "float | None"
+    request_hz: "int | None"
+    invert: bool
 
     def __init__(
         self,
@@ -53,11 +55,14 @@ class SPIOutput:
         self.inverted = flag("invert", invert)
         if not all(hasattr(spi, name) for name in ("try_lock", "unlock", "configure", "write")):
             raise TypeError(must_be("spi", "a bus such as board.SPI()", spi))
-        self._clock_hz, self._request_hz = [
-            None if value is None else number(name, value, 200000, 100000000)
-            for name, value in (("clock_hz", clock_hz), ("request_hz", request_hz))
-        ]
-        self._spi, self._port = spi, Port(spi)
+        self._arguments = {
+            "spi": spi,
+            "clock_hz": _hertz("clock_hz", clock_hz),
+            "request_hz": _hertz("request_hz", request_hz),
+            "invert": self.inverted,
+        }
+        self._spi = spi
+        self._port: "Port" = load("spi").Port(spi)
         self.data_line = self._port.place
         self._send = self._transfer  # bound once, because binding allocates
 
@@ -72,21 +77,29 @@ class SPIOutput:
             return hz
 
     def _search(self, chip: "Chip") -> Symbols:
-        if self._request_hz:
-            request_hz = int(self._request_hz)
-            return Symbols(chip, request_hz, self._ask(request_hz))
+        if self.request_hz:
+            return Symbols(chip, int(self.request_hz), self._ask(int(self.request_hz)))
         return choose(chip, self._ask)
 
     def open(self, chip: "Chip", size: int) -> None:
-        if self._encode:
-            raise ValueError("this SPIOutput already drives a strip; make one for each")
-        port, hz = self._port, self._clock_hz
+        self.check_open(False)
+        self._chip, self._size = chip, size
+        self._fit()
+        self.is_open = True
+
+    def _fit(self) -> None:
+        """Choose the symbols for the clock as it is now."""
+        port, hz, chip = self._port, self.clock_hz, self._chip
+        system_hz = port.system_hz()
+        if system_hz:
+            # The bus keeps its divider while the same rate is asked for, whatever its clock does.
+            port.hold(self._configure, 1000000)
         if hz:
             # Rounded up: a divider that rounds down answers a hair too little with the next step.
-            symbols = Symbols(chip, int(self._request_hz or -(-hz // 1)), hz)
+            symbols = Symbols(chip, int(self.request_hz or -(-hz // 1)), hz)
         else:
             symbols = port.hold(self._search, chip)
-        length = symbols.length(size)
+        length = symbols.length(self._size)
         port.check(length)
         waveform = symbols.waveform(symbols.hz)
         found = split_faults(port.split, length)
@@ -101,18 +114,20 @@ class SPIOutput:
                 "this bus does not report its true clock, so the pulses are unknown. Measure SCK "
                 + f"at {symbols.request_hz} Hz, and use SPIOutput(spi, clock_hz=...)"
             )
-        self.other_faults = tuple(found)
-        self._baudrate = symbols.request_hz
         tables, blank = symbols.tables(), bytearray(length)
         if self.inverted:
             tables = [bytes(byte ^ 0xFF for byte in table) for table in tables]
             for i in range(symbols.reset):
                 blank[i] = blank[-1 - i] = 0xFF
-        self._encode = encoder(tables, blank, symbols.reset)
+        self._expander = kernels_for(self._size).Expander(tables, blank, symbols.reset)
+        self.other_faults = tuple(found)
+        self._baudrate, self._system_hz = symbols.request_hz, system_hz
 
     def write(self, frame: "Frame") -> None:
-        assert self._encode
-        self._port.hold(self._send, self._encode(frame))
+        self.check_open(True)
+        if self._port.system_hz() != self._system_hz:
+            self._fit()
+        self._port.hold(self._send, self._expander.expand(frame))
 
     def _transfer(self, buffer: bytearray) -> None:
         self._configure(self._baudrate)
@@ -122,4 +137,7 @@ class SPIOutput:
         pass  # the transfer ends with the reset
 
     def deinit(self) -> None:
-        self._encode = None
+        self.is_open = False
+
+
+fix(SPIOutput, "spi", "clock_hz", "request_hz", "invert")

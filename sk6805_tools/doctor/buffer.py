@@ -10,8 +10,7 @@ import re
 from dataclasses import dataclass
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.host.port import PI_SPLIT
-from adafruit_sk6805.host.spidev import BUFSIZ_PATH, bufsiz_for, read_bufsiz
+from adafruit_sk6805._platform.cpython.spi import BUFSIZ_PATH, PI_SPLIT, bufsiz_for, read_bufsiz
 
 from .._common import part_name
 from ..platforms import linux_transfer_bytes

@@ -9,10 +9,11 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Protocol, cast
+from typing import Protocol
 
 from adafruit_sk6805 import EC10, Chip
-from adafruit_sk6805.host.protocols import Output
+from adafruit_sk6805._types import Frames
+from adafruit_sk6805.outputs import Output
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..bus import VirtualSPI
@@ -115,21 +116,35 @@ class Wire(VirtualSPI):
         self.deinit()
 
 
-class _Attached:
+class _Attached(Output):
     """An output on a wire, which it tells what LEDs it is opened for."""
 
     def __init__(self, output: Output, wire: Wire) -> None:
-        self._output, self._wire = output, wire
+        self._output, self._wire, self.data_line = output, wire, wire
 
     def open(self, chip: Chip, size: int) -> None:
         self._output.open(chip, size)
-        self._wire.attach(chip.segments or [(chip, size)], getattr(self._output, "inverted", False))
+        self.is_open, self.waveform = True, self._output.waveform
+        self.other_faults, self.timing_remedy = (
+            self._output.other_faults,
+            self._output.timing_remedy,
+        )
+        self._wire.attach(chip.segments or [(chip, size)], self._output.inverted)
 
-    def on_limited(self, limited: bool) -> None:
+    def send(self, frames: Frames, limited: bool) -> None:
         self._wire.limited = limited
+        super().send(frames, limited)
 
-    def __getattr__(self, name: str) -> object:
-        return getattr(self._output, name)
+    def write(self, frame: bytes | bytearray) -> None:
+        self._output.write(frame)
+
+    def wait(self) -> None:
+        self._output.wait()
+
+    def deinit(self) -> None:
+        if self.is_open:
+            self._output.deinit()
+            self.is_open = False
 
 
 class Bench:
@@ -139,8 +154,8 @@ class Bench:
         self._wire_named = wire_named
 
     def connect(self, output: Output) -> Output:
-        line = getattr(output, "data_line", None)
+        line = output.data_line
         if isinstance(line, Pin):
             line = self._wire_named(line.name)
             output = SPIOutput(line)
-        return cast("Output", _Attached(output, line)) if isinstance(line, Wire) else output
+        return _Attached(output, line) if isinstance(line, Wire) else output

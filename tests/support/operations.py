@@ -90,10 +90,10 @@ def play(seed, steps, colorful=False):
     """Yield what is sent, read back or raised at each step."""
     dice, lines, supply = Dice(seed), [], PowerBudget(70)
     stages = (
-        {"dither": True},
-        {"bpp": 4, "auto_white": True, "pixel_order": "GWRB"},
-        {"dither": True, "gamma": 2.8, "budget": supply},
-        {"bpp": 4, "dither": True, "auto_white": True, "gamma": 2.2, "budget": supply},
+        {"chip": EC10, "dither": True},
+        {"chip": SIDE_F_RGBW, "auto_white": True, "pixel_order": "GWRB"},
+        {"chip": EC10, "dither": True, "gamma": 2.8, "budget": supply},
+        {"chip": SIDE_F_RGBW, "dither": True, "auto_white": True, "gamma": 2.2, "budget": supply},
     )
     strips = [
         SK6805(Log(lines), N, **options)
@@ -102,7 +102,12 @@ def play(seed, steps, colorful=False):
             {"chip": EC10},
             {"chip": SIDE_F_RGBW, "pixel_order": "GWRB", "brightness": 0.3},
             {"chip": SK6812_EC3210R, "gamma": 2.8, "budget": supply},
-            {"bpp": 4, "gamma": 2.2, "color_correction": (1, 0.69, 0.5, 0.9), "budget": supply},
+            {
+                "chip": SIDE_F_RGBW,
+                "gamma": 2.2,
+                "color_correction": (1, 0.69, 0.5, 0.9),
+                "budget": supply,
+            },
         )
     ]
     for _ in range(steps):

@@ -39,6 +39,7 @@ SHEETS = {
     "EC15": _EC15,
     "EC20": _EC15._replace(logic_v=None),
 }
+SHEETS["SK6812_RGBW"] = SHEETS["SK6805_2427"]._replace(order="GRBW", ma=(12, 12, 12, 20))
 FIRST_FIVE = list(SHEETS)[:5]
 ANY_LOW = [name for name, sheet in SHEETS.items() if not sheet.t0l_max]
 REVISION_SHEET = SHEETS["EC10"]._replace(t1h=(450, 750))

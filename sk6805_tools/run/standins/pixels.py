@@ -18,8 +18,8 @@ from .digitalio import DigitalInOut
 from .rig import pin_named, rig
 
 if TYPE_CHECKING:
-    from adafruit_sk6805.host.parse import Color, Colors
-    from adafruit_sk6805.host.protocols import Target
+    from adafruit_sk6805._platform.cpython.colors import Color, Colors
+    from adafruit_sk6805._types import Target
 
     from ..wire import Pin
 
@@ -70,7 +70,7 @@ class NeoPixel(SK6805):
             raise UserError(
                 f"{n} pixels draw {self.current_ma:g} mA when dark; raise --max-current-ma"
             ) from None
-        self.auto_write, self.pin = bool(auto_write), pin
+        self.auto_write = bool(auto_write)
 
     def fill(self, color: Color) -> None:
         try:

@@ -1,0 +1,44 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The one place that asks which Python this is.
+
+``board/`` is for CircuitPython, and ``cpython/`` for Linux and other computers. A file has the same
+name and the same interface in both. Kernels, SPI and pins load only when they are used.
+"""
+
+import sys
+
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from types import ModuleType
+
+    from .._types import Kernels
+
+_CPYTHON = sys.implementation.name == "cpython"
+
+if TYPE_CHECKING or _CPYTHON:
+    from . import cpython as runtime
+    from .cpython.pixels import Pixels
+else:
+    from . import board as runtime  # noqa: F401
+    from .board.pixels import Pixels  # noqa: F401
+
+
+def load(job: str) -> "ModuleType":
+    """This platform's module for a job: ``kernels``, ``pin`` or ``spi``."""
+    return __import__(f"{__name__}.{'cpython' if _CPYTHON else 'board'}.{job}", None, None, ["*"])
+
+
+def kernels_for(size: int) -> "Kernels":
+    """The quickest set of kernels for frames of ``size`` levels."""
+    if size >= 24 and not _CPYTHON:  # below that, a loop is over before ulab has begun
+        try:
+            import ulab  # noqa: F401
+        except ImportError:
+            pass
+        else:
+            return load("kernels_ulab")
+    return load("kernels")

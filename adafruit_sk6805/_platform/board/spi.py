@@ -1,0 +1,64 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""An SPI bus on a board."""
+
+import os
+import sys
+import time
+
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Callable
+
+    from ..._types import Bus, Result, Value
+
+#: The longest write on any board: the STM32 port would drop the rest, and the SAMD port pause.
+LONGEST = 65535
+#: These ports split a longer write, and nothing bounds the pause between the parts.
+SPLITS = {"Espressif": 4092, "nRF52840": 8192}
+# The cxd56, Zephyr, silabs and analog ports report the clock that was asked for, not the true one.
+_ECHOING = ("CXD56", "Zephyr", "EFR32", "MGM240", "MAX32")
+
+
+class Port:
+    """What this board's ``busio.SPI`` can do, and how to send a frame on it."""
+
+    rounds_unseen = False
+
+    def __init__(self, spi: "Bus") -> None:
+        self._spi = self.place = spi
+        platform = getattr(sys, "platform", None) or os.uname().sysname.upper()
+        self.split = SPLITS.get(platform, LONGEST)
+        self.clock_known = not any(platform.startswith(name) for name in _ECHOING)
+        self.write = spi.write
+        self.phase, self._cpu = 0, None
+        if platform.startswith("RP2"):
+            from microcontroller import cpu
+
+            # Its controller idles for two clocks after each byte, except in phase 1.
+            self.phase, self._cpu = 1, cpu
+
+    def system_hz(self) -> int:
+        """The clock that the bus's own comes from, where a program can change it."""
+        return self._cpu.frequency if self._cpu else 0
+
+    def check(self, length: int) -> None:
+        if length > LONGEST:
+            raise ValueError(f"{length} bytes is past one SPI transfer of 65535; split the strip")
+
+    def hold(self, job: "Callable[[Value], Result]", value: "Value") -> "Result":
+        """Return ``job(value)``, with the bus locked."""
+        held = False
+        try:
+            for _ in range(1000):
+                held = self._spi.try_lock()
+                if held:
+                    return job(value)
+                time.sleep(0.001)
+        finally:
+            if held:
+                self._spi.unlock()
+        raise RuntimeError("the SPI bus stayed locked for a second; unlock() it after other uses")

@@ -1,0 +1,72 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Dithered brightness: each level alternates between its neighbours, over a cycle of four frames.
+
+Brightness is counted in 51,000 parts, so that a board and Linux agree. Both 0.001 and 1/255 are a
+whole number of them. One step of the current limit is 50 parts: a quarter of a level, at full.
+"""
+
+from micropython import const
+
+from .._platform import kernels_for
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from .._types import Converter, Frames, Levels, Picture, Spreader
+
+_PARTS, _PARTS_PER_STEP = 51000, 50
+
+
+class Dither:
+    """``shares`` has each channel's correction, in 10,000ths."""
+
+    def __init__(self, n: int, shares: "list[int]") -> None:
+        self._spreader = kernels_for(n * len(shares)).Spreader(n, len(shares))
+        self._shares = shares
+
+    @staticmethod
+    def fine_levels(size: int, gamma: "float | None") -> "Converter":
+        """The stage that gives the levels in 256ths, which `picture` takes."""
+        if gamma is None:
+            return kernels_for(size).Widener(size)
+        from .gamma import fine_gamma_stage
+
+        return fine_gamma_stage(size, gamma)
+
+    def picture(self, levels: "Levels", brightness: float) -> "Picture":
+        return Cycle(self._spreader, self._shares, levels, round(brightness * _PARTS))
+
+
+class Cycle:
+    """The limit weighs whole steps alone, and the brightness is then the lower of that and its own.
+
+    The highest step that fits is the same at any brightness, so a rising fade never gets dimmer.
+    """
+
+    def __init__(
+        self, spreader: "Spreader", shares: "list[int]", fine: "Levels", parts: int
+    ) -> None:
+        self._spreader, self._shares, self._fine, self._parts = spreader, shares, fine, parts
+        self.top = -(-parts // _PARTS_PER_STEP)
+        self._made_for = -1
+
+    def _spread(self, parts: int) -> "Frames":
+        if parts != self._made_for:
+            # 10,000 shares times 51,000 parts, over 7782, are 65,536.
+            factors = [(share * parts + 3891) // 7782 for share in self._shares]
+            self._made_for = -1
+            self._frames = self._spreader.spread(self._fine, factors)
+            self._made_for = parts
+        return self._frames
+
+    def at(self, step: int) -> "Frames":
+        return self._spread(step * _PARTS_PER_STEP)
+
+    def to_send(self, step: int) -> "Frames":
+        return self._spread(min(step * _PARTS_PER_STEP, self._parts))
+
+    def kept(self, step: int) -> "Picture":
+        """A lasting copy of what is sent at a step, for a budget that may have to dim it."""
+        parts = min(step * _PARTS_PER_STEP, self._parts)
+        return Cycle(self._spreader, self._shares, self._fine[:], parts)

@@ -1,0 +1,102 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The current limit: the model of a strip's current, and the search for the brightest frame.
+
+A frame's *load* is the sum of its levels, each times its channel's weight. Weights are the
+channels' currents over their greatest common divisor, so limits are compared in exact integers,
+which stay small enough that a board does not allocate for them.
+"""
+
+from micropython import const
+
+from .._platform import kernels_for, runtime
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from .._types import Frames, Picture
+    from ..chips import Chip
+
+_HIGHEST_STEP = 9999  # above any picture's top
+
+
+def microamps(ma: float, round_up: bool) -> int:
+    ua = ma * 1000
+    nearest = round(ua)
+    # Forgive the float's own error, which is far larger on a board, and nothing more.
+    if abs(ua - nearest) <= ua * runtime.FLOAT_ERROR:
+        return nearest
+    return int(ua) + round_up
+
+
+class Limiter:
+    """The current of ``n`` pixels of one chip."""
+
+    def __init__(self, chip: "Chip", n: int) -> None:
+        currents = [microamps(chip.channel_ma["RGBW".index(c)], True) for c in chip.pixel_order]
+        unit = 0
+        for current in currents:  # Euclid: boards have no math.gcd
+            ua = current
+            while ua:
+                unit, ua = ua, unit % ua
+        self._unit = unit  # the microamps of a weight of 1 at level 255
+        self._meter = None  # sum() will do for a short strip of equal weights, and loads no code
+        if n > 100 or max(currents) > unit:
+            self._meter = kernels_for(n * len(currents)).Meter([ua // unit for ua in currents], n)
+        # The lowest step that did not fit last time, and its load.
+        self._too_bright, self._too_heavy = _HIGHEST_STEP, 0
+        self.idle_ua = microamps(chip.idle_ma, True) * n
+        #: What full white draws above idle.
+        self.white_ua = sum(currents) * n
+
+    def load(self, frames: "Frames", step: int = 256) -> int:
+        """The load of the heaviest of some frames. No level is above the step that they are at."""
+        most = 0
+        for frame in frames:
+            load = self._meter.weigh(frame, step) if self._meter else sum(frame)
+            if load > most:
+                most = load
+        return most
+
+    def allowed(self, ua: int) -> int:
+        """The greatest load that draws at most ``ua`` above idle."""
+        return (ua // self._unit * 255) + (ua % self._unit * 255 // self._unit)
+
+    def allowed_under(self, limit_ma: float) -> int:
+        """The greatest load under a limit that includes the idle current."""
+        ua = microamps(limit_ma, False) - self.idle_ua
+        if ua < 0:
+            raise ValueError(f"max_current_ma must be at least the idle {self.current_ma(0)} mA")
+        return self.allowed(ua)
+
+    def draw_ua(self, load: int) -> int:
+        """What a load draws above idle, rounded up."""
+        return (load // 255 * self._unit) + ((load % 255 * self._unit + 254) // 255)
+
+    def current_ma(self, load: int) -> float:
+        return (self.idle_ua + (load // 255 * self._unit) + (load % 255 * self._unit / 255)) / 1000
+
+    def brightest(self, picture: "Picture", allowed: int) -> int:
+        """Return the highest step, up to the picture's top, whose load is within ``allowed``."""
+        # The last search changes how often a frame is weighed, never the answer.
+        low, high = 0, picture.top + 1
+        step = min(self._too_bright, picture.top)
+        tries = heavy = 0
+        while high - low > 1:
+            load = self.load(picture.at(step), step)
+            # Load is nearly proportional to the step. Where it is not, take ever longer strides.
+            aim = int(step * (allowed / load)) if load else high
+            stride = 1 << max(tries - 2, 0)
+            if load <= allowed:
+                low = step
+                step = min(max(aim, step + stride), picture.top)
+            else:
+                high, heavy = step, load
+                same_frame = not tries and load == self._too_heavy
+                step = step - 1 if same_frame else min(aim, step - stride)
+            if not low < step < high:
+                step = (low + high) // 2
+            tries += 1
+        self._too_bright = high if heavy else _HIGHEST_STEP
+        self._too_heavy = heavy
+        return low
