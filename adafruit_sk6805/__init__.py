@@ -3,23 +3,27 @@
 
 """CircuitPython and Blinka driver for SK6805 addressable LEDs."""
 
+import sys
+
 from micropython import const
-
-# The longest file first: a board needs the most RAM to compile it, and has the most free now.
-from .strip import SK6805
-
-# isort: split
-from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
 
 __version__ = "0.0.0+auto.0"
 
-# The names that neopixel and neopixel_spi export, so that only an import has to change.
-NeoPixel = NeoPixel_SPI = SK6805
-RGB = "RGB"
-GRB = "GRB"
-BGR = "BGR"
-RGBW = "RGBW"
-GRBW = "GRBW"
+TYPE_CHECKING = const(False)
+# This is asked here, not in _platform, so that a SAMD21 has to load nothing else.
+_SMALL = getattr(sys, "platform", "") == "Atmel SAMD21"
+if not TYPE_CHECKING and _SMALL:
+    from .small import *  # noqa: F403
+else:
+    # The longest file first: a board needs the most RAM to compile it, and has the most free now.
+    from .strip import SK6805
+
+    # isort: split
+    from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
+
+    # The names that neopixel and neopixel_spi export, so that only an import has to change.
+    NeoPixel = NeoPixel_SPI = SK6805
+    RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
 __all__ = (
     "BGR",
@@ -39,7 +43,6 @@ __all__ = (
     "PowerBudget",
 )
 
-TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     # What __getattr__ loads on first use, for editors and type checkers.
     from .power import PowerBudget
@@ -57,7 +60,7 @@ if TYPE_CHECKING:
     EC15: Chip
     EC20: Chip
     SK6812_RGBW: Chip
-else:
+elif not _SMALL:
 
     def __getattr__(name: str) -> object:
         if name == "PowerBudget":
@@ -65,7 +68,7 @@ else:
 
             return PowerBudget
         # A board asks here before it looks for a submodule, and takes an error as final.
-        if name in ("budget", "compat", "family", "power", "ws281x"):
+        if name in ("budget", "compat", "family", "power", "small"):
             return __import__(f"{__name__}.{name}", None, None, ["*"])
         if not name.isupper():
             raise AttributeError(name)

@@ -5,6 +5,7 @@
 
 from micropython import const
 
+from . import outputs
 from ._checks import fix, flag, must_be, number
 from ._platform import Pixels, runtime
 from .chips import EC10, Chip
@@ -98,6 +99,10 @@ class SK6805(Pixels):
             raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
         if not (chip is None or isinstance(chip, Chip)):
             raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
+        if outputs.bench:
+            chip = chip or outputs.bench.chip_for(bpp, pixel_order)
+            if max_current_ma is None:
+                max_current_ma = outputs.bench.limit_for(chip, bpp, pixel_order, count)
         self._guessed = chip is None
         if aliases or bpp is not None or pixel_order is not None:
             from ._neopixel import named_output, ordered_chip

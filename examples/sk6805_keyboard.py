@@ -2,9 +2,16 @@
 # SPDX-License-Identifier: MIT
 
 
-"""A KMK keyboard with 12 mA key LEDs and RGBW underglow, on one pin and one USB supply."""
+"""A KMK keyboard with 12 mA key LEDs and RGBW underglow, on one pin and one USB supply.
+
+It needs the kmk folder of the KMK keyboard firmware, beside it or in lib/.
+"""
 
 import board
+from kmk.extensions.rgb import RGB
+from kmk.keys import KC
+from kmk.kmk_keyboard import KMKKeyboard
+from kmk.scanners import DiodeOrientation
 
 from adafruit_sk6805 import SIDE_F_RGBW, SK6805, SK6812_MINI_E, PowerBudget
 from adafruit_sk6805.outputs.chain import Chain
@@ -16,18 +23,10 @@ glow = SK6805(line, 8, chip=SIDE_F_RGBW, budget=supply, gamma=2.8, auto_white=Tr
 glow.fill((255, 200, 150))
 keys.fill((255, 80, 0))
 
-try:
-    from kmk.extensions.rgb import RGB
-    from kmk.keys import KC
-    from kmk.kmk_keyboard import KMKKeyboard
-    from kmk.scanners import DiodeOrientation
-except ImportError:
-    print("Add KMK to lib/ for the keys to work")
-else:
-    keyboard = KMKKeyboard()
-    keyboard.col_pins = (board.D0, board.D1, board.D2)
-    keyboard.row_pins = (board.D3, board.D4)
-    keyboard.diode_orientation = DiodeOrientation.COL2ROW
-    keyboard.extensions.append(RGB(pixel_pin=None, pixels=(keys, glow), sat_default=128))
-    keyboard.keymap = [[KC.A, KC.B, KC.C, KC.RGB_TOG, KC.RGB_HUI, KC.RGB_MODE_RAINBOW]]
-    keyboard.go()
+keyboard = KMKKeyboard()
+keyboard.col_pins = (board.D0, board.D1, board.D2)
+keyboard.row_pins = (board.D3, board.D4)
+keyboard.diode_orientation = DiodeOrientation.COL2ROW
+keyboard.extensions.append(RGB(pixel_pin=None, pixels=(keys, glow), sat_default=128))
+keyboard.keymap = [[KC.A, KC.B, KC.C, KC.RGB_TOG, KC.RGB_HUI, KC.RGB_MODE_RAINBOW]]
+keyboard.go()

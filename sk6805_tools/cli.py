@@ -76,7 +76,7 @@ def _parser() -> argparse.ArgumentParser:
         "--max-current-ma",
         type=number(float, 0, 1_000_000),
         metavar="MA",
-        help="limit each strip made through neopixel, which --chip applies to as well",
+        help="the limit of each strip that has none of its own; --chip works the same way",
     )
     run.add_argument(
         "--set",
@@ -86,8 +86,12 @@ def _parser() -> argparse.ArgumentParser:
         metavar="PIN=VALUE[@SECONDS]",
         help="an input's reading, from the start or from that time; repeatable",
     )
-    run.add_argument("--width", type=pixels, metavar="N", help="draw a matrix, N pixels a row")
-    run.add_argument("--serpentine", action="store_true", help="every other row runs backwards")
+    wiring = run.add_mutually_exclusive_group()
+    wiring.add_argument("--width", type=pixels, metavar="N", help="a matrix wired in rows of N")
+    wiring.add_argument("--height", type=pixels, metavar="N", help="a matrix wired in columns of N")
+    run.add_argument(
+        "--serpentine", action="store_true", help="every other row or column runs backwards"
+    )
     run.add_argument("--gif", type=Path, metavar="FILE", help="record an animation")
     run.add_argument("--vcd", type=Path, metavar="FILE", help="record the signal, for PulseView")
 
@@ -117,6 +121,25 @@ def _parser() -> argparse.ArgumentParser:
     plan.add_argument("-n", type=pixels, required=True, help="the number of pixels")
     plan.add_argument(
         "--supply-ma", type=number(float, 0, 1_000_000), metavar="MA", help="what the LEDs may draw"
+    )
+
+    install = add(
+        "install",
+        "install.command",
+        "put the driver on a CircuitPython board",
+        "/media/me/CIRCUITPY",
+    )
+    install.add_argument(
+        "drive",
+        nargs="?",
+        type=Path,
+        metavar="DRIVE",
+        help="the board's drive; leave it out if just one board is plugged in",
+    )
+    install.add_argument(
+        "--edition",
+        choices=("full", "small"),
+        help="by default, the small one on boards with little memory, such as the SAMD21",
     )
 
     add("chips", "profiles", "list the chip profiles", "--json")

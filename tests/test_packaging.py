@@ -4,6 +4,7 @@
 """Each way of installing, tried outside the checkout."""
 
 import json
+import re
 import shutil
 import sys
 import sysconfig
@@ -12,7 +13,7 @@ import zipfile
 import pytest
 
 from .support import firmware, wire
-from .support.process import ROOT, environment, succeed
+from .support.process import ROOT, environment, readme_program, succeed
 
 pytestmark = pytest.mark.packaging
 CIRCUP = shutil.which("circup", path=sysconfig.get_path("scripts"))
@@ -53,6 +54,11 @@ def test_pip(clone, tmp_path, route):
     shutil.rmtree(clone)
     out = outside("venv/bin/sk6805", "run", "code.py", "--json", "--frames", 1, cwd=tmp_path)
     assert json.loads(out)["data"].startswith("00ff00")
+    drive = tmp_path / "CIRCUITPY"
+    drive.mkdir()
+    (drive / "boot_out.txt").write_text("CircuitPython 9.2.1 on 2024-11-20; Gemma with samd21e18")
+    outside("venv/bin/sk6805", "install", drive, cwd=tmp_path)
+    assert (drive / "lib/adafruit_sk6805.mpy").read_bytes()[:2] == b"C\6"
     (site,) = tmp_path.glob("venv/lib/*/site-packages")
     assert all((site / name).is_file() for name in [*DRIVER, "sk6805_tools/py.typed"])
     assert not (site / "numpy").exists() and not (site / "tests").exists()
@@ -69,14 +75,38 @@ def test_the_bundle(clone):
     }
     assert not [name for name in files if "sk6805_tools" in name]
     assert b'__version__ = "1.2.3"' in files["lib/adafruit_sk6805/__init__.py"]
+    compiled = {name[:-2] + "mpy" if name.endswith(".py") else name for name in DRIVER}
+    for version in ("9.x", "10.x"):
+        drive = unzip_bundle(clone, version)
+        found = {p.relative_to(drive / "lib").as_posix() for p in drive.glob("lib/**/*.*")}
+        assert found == compiled
+        assert {path.read_bytes()[:2] for path in drive.rglob("*.mpy")} == {b"C\6"}
+
+
+def unzip_bundle(clone, version):
+    name = f"adafruit-circuitpython-sk6805-{version}-mpy-1.2.3"
+    shutil.unpack_archive(clone / f"dist/{name}.zip", clone / "unzipped")
+    return clone / "unzipped" / name
+
+
+@needs_adafruits_tools
+@firmware.needs_firmware
+def test_the_compiled_bundle_runs_the_readmes_program(clone):
+    outside("make", "bundle", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.dev", cwd=clone)
+    major = firmware.run("import sys; print(sys.implementation.version[0])").values[0]
+    drive = unzip_bundle(clone, f"{major}.x")
+    (drive / "code.py").write_text(readme_program().replace("board.D5", "board.GP2"))
+    pulses = wire.edge_pulses(firmware.boot(drive).edges[2])
+    assert wire.decode(pulses, wire.SHEETS["EC3210R"]) == [bytes((77, 247, 0)) * 30]
 
 
 def test_make_mpy(clone):
     for _ in range(2):
-        outside("make", "mpy", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.mpy", cwd=clone)
+        outside("make", "mpy", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.base", cwd=clone)
     lib = clone / "build/mpy"
     files = {p.relative_to(lib).as_posix(): p.read_bytes() for p in lib.rglob("*") if p.is_file()}
-    assert set(files) == {n[:-2] + "mpy" for n in DRIVER if n.endswith(".py") and "/host/" not in n}
+    for_boards = [n for n in DRIVER if not re.search("/cpython/|ws281x|_types|py.typed", n)]
+    assert set(files) == {name[:-2] + "mpy" for name in for_boards}
     assert {code[:2] for code in files.values()} == {b"C\6"}
 
 

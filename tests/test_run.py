@@ -112,7 +112,7 @@ def test_it_stops_quietly_and_keeps_the_recording(program, tmp_path, stop, statu
         assert process.stdout.readline().startswith(b"frame 1")
         stop(process)
         assert process.wait(60) == status
-        assert re.fullmatch(rb"\d+ frames?: peak 15\.9 mA.*\n", process.stderr.read())
+        assert re.fullmatch(rb"\d+ frames?: peak 15\.9 mA.*\nD5: .*\n", process.stderr.read())
     with Image.open(tmp_path / "a.gif") as image:
         assert image.convert("RGB").getpixel((20, 20)) == (255, 0, 0)
 
@@ -147,7 +147,7 @@ def test_stopping_inside_a_task(program):
         asyncio.run(main())
     """
     done = call(*COMMAND, "run", program(code), "--frames", 3)
-    assert (done.returncode, done.stdout.count("\n"), done.stderr.count("\n")) == (0, 3, 1)
+    assert (done.returncode, done.stdout.count("\n"), done.stderr.count("\n")) == (0, 3, 2)
 
 
 def test_an_error_shows_the_programs_own_traceback(program):
@@ -167,7 +167,8 @@ def test_in_a_terminal(program):
     pyte.ByteStream(screen).feed(os.read(ours, 1 << 16))
     os.close(ours), os.close(theirs)
     lines = [line.strip() for line in screen.display]
-    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[6:])
+    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[7:])
+    assert lines[6].endswith(" x SK6805-EC3210R")
     assert lines[5].startswith("2 frames: peak 6.5 mA")
     assert "6.5 mA" in lines[4] and "frames/s" in lines[4]
     assert [screen.buffer[3][x].bg for x in (0, 2, 4)] == ["1c1c1c", "1c1c1c", "0000ff"]

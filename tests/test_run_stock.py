@@ -10,6 +10,7 @@ import textwrap
 import wave
 
 import pytest
+from PIL import Image
 
 from .support.process import COMMAND, call
 
@@ -83,7 +84,7 @@ def test_the_summary_is_of_all_the_strips_over_time(run):
         b.fill(0)
         time.sleep(0.5)
     """
-    summary = run(code, "--max-current-ma", 103).stderr
+    summary = run(code, "--max-current-ma", 103, "--chip", "ec10").stderr
     peak, mean, dimmed, hours = map(float, re.findall(r"([\d.]+)(?: mA\b|%| hours)", summary))
     assert (peak, dimmed) == (156, 25) and 6 < mean < peak / 2
     assert hours == pytest.approx(1000 / mean, rel=0.02)
@@ -166,6 +167,8 @@ def test_board_has_ordinary_names_and_no_others(run):
         ("board.SPI().readinto(bytearray(1))", "an SPI device"),
         ("board.SPI().write(bytes(4) + b'\\xff' * 4)", "a DotStar"),
         ("import adafruit_no_such_thing", "pip install adafruit-circuitpython-no-such-thing"),
+        ("import RPi.GPIO as GPIO", "a Raspberry Pi's own pins (RPi)"),
+        ("from adafruit_circuitplayground import cp", "the board that adafruit_circuitplayground"),
         ("import my_helper", "my_helper"),
     ],
 )
@@ -185,3 +188,117 @@ def test_a_program_may_do_without_and_may_have_its_own_module(run, tmp_path):
         assert "adafruit_platformdetect" not in sys.modules
     """)
     assert (done.returncode, done.data) == (0, ["000002"])
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "import adafruit_sk6805 as neopixel\nneopixel.NeoPixel(board.D5, 2).fill(0xFF00FF)",
+        "from rpi_ws281x import *\ns = PixelStrip(2, 18)\ns.begin()\ns[:] = 0xFF00FF\ns.show()",
+        "from neopixel import *\ns = Adafruit_NeoPixel(2, 10, strip_type=ws.WS2812_STRIP)\n"
+        "s.begin()\ns[:] = Color(255, 0, 255)\ns.show()",
+    ],
+)
+def test_the_flags_reach_every_kind_of_strip(run, code):
+    assert run(code).data == ["00ffff" * 2]
+    done = run(code, "--chip", "sk6812-mini-e", "--max-current-ma", 26)
+    assert done.data == ["007f7f" * 2] and ": 2 x SK6812MINI-E\n" in done.stderr
+
+
+def test_a_strips_own_chip_and_limit_outrank_the_flags(run):
+    code = (
+        "from adafruit_sk6805 import *\nSK6805(board.D5, 1, chip=EC10, max_current_ma=9).fill(255)"
+    )
+    done = run(code, "--chip", "ws2812b", "--max-current-ma", 1)
+    assert done.data == ["0000ff"] and "D5: 1 x SK6805-EC10-000" in done.stderr
+
+
+def test_neopixel_write_on_a_strips_own_pin(run):
+    done = run("""
+        from neopixel_write import neopixel_write
+        strip = neopixel.NeoPixel(board.D5, 2)
+        neopixel_write(strip.pin, b"abc")
+        strip.fill(1)
+    """)
+    assert done.data == ["616263", "000001" * 2] and "would stop" not in done.stderr
+    assert not any(frame["faults"] for frame in done.frames)
+
+
+def test_settings_and_files_come_from_the_programs_folder(run, tmp_path):
+    settings = '\ufeff# mine\r\nN = 3\r\nbad = x\r\n NAME="caf\u00e9" # hi\r\n[t]\r\nLOW = 1\r\n'
+    (tmp_path / "settings.toml").write_bytes(settings.encode())
+    (tmp_path / "lib").mkdir()
+    (tmp_path / "lib/x.wav").write_text("mine")
+    done = run("""
+        import os, supervisor
+        assert (os.getenv("N"), os.getenv("NAME"), os.getenv("LOW", 7)) == (3, "caf\\xe9", 7)
+        assert os.listdir("/lib") == ["x.wav"] and open("/lib/x.wav").read() == "mine"
+        assert supervisor.runtime.safe_mode_reason == supervisor.SafeModeReason.NONE
+        os.getenv("bad")
+    """)
+    assert done.returncode == 2 and "line 3 of settings.toml" in done.stderr, done.stderr
+
+
+def test_a_voice_loops_when_told_to(run):
+    done = run("""
+        import audiocore, audiomixer
+        voice = audiomixer.Mixer().voice[0]
+        voice.play(audiocore.RawSample(bytes(4000)))
+        voice.loop = True
+        time.sleep(0.6)
+        assert voice.playing
+        voice.loop = False
+        time.sleep(0.6)
+        assert not voice.playing
+    """)
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize(
+    ("code", "error"),
+    [
+        ("DigitalInOut(board.D1).value = True", "AttributeError: D1 is an input"),
+        ("DigitalInOut(board.D1); PWMOut(board.D1)", "ValueError: D1 in use"),
+        ("DigitalInOut(board.D5)", "ValueError: D5 in use"),
+        ("a = DigitalInOut(board.D1); a.deinit(); a.value; a.value", "deinitialized"),
+        ("PWMOut(board.D1).duty_cycle = 65536", "ValueError: duty_cycle must be 0-65535"),
+        ("PWMOut(board.D1).frequency = 50", "variable_frequency"),
+        ("PWMOut(board.D1).deinit(); DigitalInOut(board.D1).switch_to_output(True)", None),
+    ],
+)
+def test_what_a_board_would_raise_is_said_once_and_the_run_goes_on(run, code, error):
+    start = (
+        "from digitalio import *\nfrom pwmio import PWMOut\np = neopixel.NeoPixel(board.D5, 1)\n"
+    )
+    done = run(f"{start}{code}\np.fill(1)")
+    said = [line for line in done.stderr.splitlines() if "a board would stop here" in line]
+    assert done.data == ["000001"] and len(said) == bool(error) and all(error in s for s in said)
+
+
+def test_a_boards_task_queue_is_there_beside_asyncio(run):
+    done = run("""
+        import asyncio, supervisor, usb_cdc
+        from _asyncio import Task, TaskQueue
+        queue = TaskQueue()
+        queue.push(Task("later"), (supervisor.ticks_ms() + 9000) % 2**29)
+        queue.push(Task("now"))
+        usb_cdc.console.write(f"{queue.pop().coro} {queue.pop().coro} {queue.peek()}".encode())
+        asyncio.run(asyncio.sleep(0))
+    """)
+    assert done.returncode == 0 and "now later None" in done.stderr
+
+
+def test_a_panel_that_is_wired_in_columns_is_drawn_as_it_looks(run, tmp_path):
+    code = """
+        from adafruit_pixel_framebuf import VERTICAL, PixelFramebuffer
+        pixels = neopixel.NeoPixel(board.D5, 32, auto_write=False)
+        screen = PixelFramebuffer(pixels, 8, 4, orientation=VERTICAL)
+        screen.pixel(5, 1, 0xFF0000)
+        screen.display()
+    """
+    done = run(code, "--height", 4, "--serpentine", "--gif", tmp_path / "panel.gif")
+    with Image.open(tmp_path / "panel.gif") as gif:
+        picture = gif.convert("RGB")
+    cells = [(x, y) for x in range(8) for y in range(4)]
+    lit = [(x, y) for x, y in cells if picture.getpixel((32 * x + 20, 32 * y + 20))[0] > 200]
+    assert lit == [(5, 1)] and picture.width > picture.height, done.stderr

@@ -18,7 +18,14 @@ ATTRIBUTES = {
 }
 METHODS = {"__delattr__", "__new__", "__setattr__", "__radd__", "__mul__", "__iadd__"}
 MODULES = {"array", "collections", "math", "os", "struct", "sys", "time"}
-MODULES |= {"adafruit_pixelbuf", "digitalio", "micropython", "microcontroller"}
+MODULES |= {
+    "adafruit_pixelbuf",
+    "board",
+    "neopixel_write",
+    "digitalio",
+    "micropython",
+    "microcontroller",
+}
 # Only a board with rp2pio or ulab goes past their import, and each of those has a full build.
 FULL_BUILDS_ONLY = {"outputs/pio.py", "outputs/pio_cycle.py", "_platform/board/kernels_ulab.py"}
 

@@ -17,7 +17,7 @@ from sk6805_tools.run.standins.install import MODULES
 
 SITE = Path(sysconfig.get_path("purelib"))
 # These only say that their hardware is not there, or serve a display or a type checker.
-LEFT_OUT = {"I2C", "UART", "VfsFat", "DigitalInOutProtocol", "SafeModeReason", "reset_terminal"}
+LEFT_OUT = {"I2C", "UART", "VfsFat", "DigitalInOutProtocol", "reset_terminal"}
 
 
 def declared(name):

@@ -24,6 +24,12 @@ if TYPE_CHECKING:
         def connect(self, output: "Output") -> "Output":
             """Return the output to use instead of one that was chosen, and is not yet open."""
 
+        def chip_for(self, bpp: object, order: object) -> "Chip | None":
+            """The chip of a strip that names none."""
+
+        def limit_for(self, chip: object, bpp: object, order: object, n: float) -> "float | None":
+            """The limit of a strip that has none."""
+
 
 #: Set by ``sk6805 run``, to put virtual LEDs in the place of the hardware.
 bench: "Bench | None" = None

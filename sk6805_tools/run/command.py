@@ -70,8 +70,8 @@ def _report(error: Exception, path: Path) -> None:
 def _check(args: argparse.Namespace) -> None:
     if not args.file.is_file():
         raise UserError(f"{args.file} is not a file; name a CircuitPython program, such as code.py")
-    if args.serpentine and not args.width:
-        raise UserError("--serpentine needs --width, the number of pixels in a row")
+    if args.serpentine and not (args.width or args.height):
+        raise UserError("--serpentine needs --width or --height, the pixels in a row or column")
     if args.vcd:
         check_target(args.vcd, args.file)
     if args.gif:
@@ -84,13 +84,13 @@ def main(args: argparse.Namespace) -> int:
     inputs = Inputs(args.set)
     recording = Recording(args, inputs)
     view = recording.view
-    rig = Rig(recording.wire, inputs, args.chip, args.max_current_ma)
+    rig = Rig(recording.wire, inputs, args.chip, args.max_current_ma, args.file.absolute().parent)
     status, failure = 0, None
     errors = view.stdout if isinstance(view, Terminal) and sys.stderr.isatty() else sys.stderr
     try:
         with (
             _ending_on_signals(recording),
-            installed(rig, args.file.absolute().parent),
+            installed(rig),
             redirect_stdout(view.stdout),
             redirect_stderr(errors),
         ):

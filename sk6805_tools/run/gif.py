@@ -12,7 +12,7 @@ from pathlib import Path
 from PIL import Image, ImageDraw
 
 from .._common import replacing
-from .layout import Color, Row, on_screen, rows
+from .layout import Color, Layout, Row, on_screen
 
 MAX_PICTURES = 1000
 MAX_PIXELS = 5_000_000  # LEDs, summed over the pictures
@@ -21,10 +21,9 @@ _BOARD, _DARK = (16, 16, 20), (40, 40, 46)
 
 
 class GifRecorder:
-    def __init__(self, path: Path, width: int | None, serpentine: bool) -> None:
+    def __init__(self, path: Path, layout: Layout) -> None:
         self._path = path
-        self._width = width
-        self._serpentine = serpentine
+        self._layout = layout
         self._pictures: list[tuple[float, dict[str, list[Color]]]] = []
         self._pixels = 0
         self._cut_s: float | None = None
@@ -46,7 +45,7 @@ class GifRecorder:
         for name, length in lengths.items():
             pixels = strips.get(name, [])
             pixels = pixels + [(0, 0, 0)] * (length - len(pixels))
-            grid += rows(pixels, self._width or max(32, math.isqrt(length)), self._serpentine)
+            grid += self._layout.rows(pixels, max(32, math.isqrt(length)))
         return grid
 
     @staticmethod

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Optional
 
 Color = tuple[int, ...]
@@ -20,12 +21,21 @@ def on_screen(color: Color) -> Color:
     return tuple(_SCREEN[min(255, level + white)] for level in color[:3])
 
 
-def rows(pixels: Sequence[Color], width: int, serpentine: bool) -> list[Row]:
-    """Cut a strip into rows. None fills the places that a short last row leaves."""
-    result: list[Row] = []
-    for start in range(0, len(pixels), width):
-        row: Row = list(pixels[start : start + width])
-        if start:
-            row += [None] * (width - len(row))
-        result.append(row[::-1] if serpentine and len(result) % 2 else row)
-    return result
+@dataclass(frozen=True)
+class Layout:
+    """A matrix is wired in rows of ``width`` or in columns of ``height``. A strip has neither."""
+
+    width: int | None
+    height: int | None
+    serpentine: bool
+
+    def rows(self, pixels: Sequence[Color], wrap_at: int) -> list[Row]:
+        """None fills the places that a short last row or column leaves."""
+        length = self.height or self.width or wrap_at
+        runs: list[Row] = []
+        for start in range(0, len(pixels), length):
+            run: Row = list(pixels[start : start + length])
+            if start:
+                run += [None] * (length - len(run))
+            runs.append(run[::-1] if self.serpentine and len(runs) % 2 else run)
+        return [list(row) for row in zip(*runs)] if self.height else runs

@@ -21,10 +21,13 @@ _BUILT_IN = {
     "a radio": "_bleio cyw43 espnow mdns socketpool wifi",
     "a bus": "bitbangio canio i2ctarget onewireio ps2io sdcardio sdioio spitarget usb_host",
     "real hardware": "adafruit_blinka machine",
+    "a Raspberry Pi's own pins": "RPi gpiod gpiozero lgpio pigpio smbus smbus2 spidev wiringpi",
     "a built-in module": "_pixelmap aesio alarm analogbufio audiodelays audiofilters countio "
-    "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio ulab usb_cdc watchdog",
+    "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio ulab watchdog",
 }
 _KINDS = {name: kind for kind, names in _BUILT_IN.items() for name in names.split()}
+# Each of these is for one board, and needs its sensors or its display.
+_BOARD_LIBRARIES = "circuitplayground clue funhouse magtag matrixportal pybadger pyportal trellism4"
 # Adafruit's libraries whose name on PyPI does not follow from their module's.
 _PIP_NAMES = {
     "adafruit_bluefruit_connect": "bluefruitconnect",
@@ -62,6 +65,8 @@ class Gate:
         self._own = [str(folder), str(folder / "lib")]
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
+        if name.startswith("adafruit_") and name[9:] in _BOARD_LIBRARIES.split():
+            raise NoModule(f"the board that {name} is written for")
         if name in _KINDS and not PathFinder.find_spec(name, self._own):
             raise NoModule(f"{_KINDS[name]} ({name})")
 

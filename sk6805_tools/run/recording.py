@@ -18,6 +18,7 @@ from collections.abc import Sequence
 
 from .._common import UserError
 from .inputs import Inputs
+from .layout import Layout
 from .summary import Summary
 from .vcd import VcdRecorder
 from .views import Lines, Terminal
@@ -38,14 +39,14 @@ class Recording:
         self._summary = Summary()
         self._began: float | None = None
         self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
-        self._gif = None
+        self._gif, layout = None, Layout(args.width, args.height, args.serpentine)
         if args.gif:
             from .gif import GifRecorder
 
-            self._gif = GifRecorder(args.gif.absolute(), args.width, args.serpentine)
+            self._gif = GifRecorder(args.gif.absolute(), layout)
         self.view: Lines | Terminal
         if sys.stdout.isatty() and not args.json:
-            self.view = Terminal(sys.stdout, args.width, args.serpentine, inputs)
+            self.view = Terminal(sys.stdout, layout, inputs)
         else:
             self.view = Lines(sys.stdout, args.json)
 
@@ -71,6 +72,8 @@ class Recording:
             now = self._now()
             total_ma = sum(each.current_ma for each in list(self._wires.values()))
             self._summary.add(now, total_ma, wire.limited)
+            for part in parts:
+                self._summary.strips[part.name] = len(part.pixels), part.chip.name
             if self._gif:
                 for part in parts:
                     self._gif.add(part.name, part.pixels, now)

@@ -6,10 +6,14 @@
 
 from __future__ import annotations
 
+from .._common import printable
+
 
 class Summary:
     def __init__(self) -> None:
         self.frames = 0
+        #: Each strip's length and chip, by its name.
+        self.strips: dict[str, tuple[int, str]] = {}
         self._dimmed = 0
         self._peak_ma = self._last_ma = self._last_s = self._first_s = self._charge = 0.0
 
@@ -29,9 +33,12 @@ class Summary:
         charge = self._charge + self._last_ma * (end_s - self._last_s)
         mean_ma = charge / span_s if span_s > 0 else self._last_ma
         hours = f"{1000 / mean_ma:.1f}" if mean_ma else "unlimited"
+        strips = ", ".join(
+            printable(f"{name}: {n} x {chip}") for name, (n, chip) in self.strips.items()
+        )
         return (
             f"{self.frames} frame{'s' * (self.frames != 1)}: "
             f"peak {self._peak_ma:.1f} mA, mean {mean_ma:.1f} mA, "
             f"{self._dimmed / self.frames:.0%} dimmed, "
-            f"{hours} hours on 1000 mAh"
+            f"{hours} hours on 1000 mAh\n{strips}"
         )

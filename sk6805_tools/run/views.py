@@ -20,7 +20,7 @@ from .._common import part_name, printable
 from ..virtual import colors_of
 from .inputs import ENCODER, KNOB, Inputs
 from .keyboard import Keyboard
-from .layout import Color, on_screen, rows
+from .layout import Color, Layout, on_screen
 from .wire import Part, Wire
 
 
@@ -62,14 +62,13 @@ class Lines:
 class Terminal:
     """Redraws the pixels and the inputs in place, below whatever the program prints."""
 
-    def __init__(self, out: TextIO, width: int | None, serpentine: bool, inputs: Inputs) -> None:
+    def __init__(self, out: TextIO, layout: Layout, inputs: Inputs) -> None:
         self._inputs = inputs
         self._keyboard = Keyboard(inputs.press)
         inputs.on_new = self._keyboard.start
         self._legend: list[str] = []
         self._out = out
-        self._width = width
-        self._serpentine = serpentine
+        self._layout = layout
         self._color = not os.environ.get("NO_COLOR")
         self._strips: dict[str, tuple[list[Color], str]] = {}
         self._times: dict[str, deque[float]] = {}
@@ -129,7 +128,7 @@ class Terminal:
         room = max(1, (height - 1 - len(self._legend)) // max(len(self._strips), 1) - 1)
         lines = []
         for pixels, status in self._strips.values():
-            grid = rows(pixels, self._width or across, self._serpentine)
+            grid = self._layout.rows(pixels, across)
             end = "\x1b[0m" if self._color else ""
             lines += ["".join(map(self._cell, row[:across])) + end for row in grid[:room]]
             cropped = len(grid) > room or any(len(row) > across for row in grid)

@@ -2,19 +2,16 @@
 # SPDX-License-Identifier: MIT
 
 
-"""Virtual data lines, and the bench that connects the driver's outputs to them."""
+"""Virtual data lines."""
 
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
 from adafruit_sk6805 import EC10, Chip
-from adafruit_sk6805._types import Frames
-from adafruit_sk6805.outputs import Output
-from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..bus import VirtualSPI
 from ..virtual import Frame, VirtualStrip
@@ -57,6 +54,7 @@ class Wire(VirtualSPI):
         #: What its LEDs draw, and whether a limit dimmed the frame that is being sent.
         self.current_ma, self.limited = 0.0, False
         self._inverted = False
+        self.segments: Sequence[tuple[Chip, int]] = ()
         self._parts: list[Part] = []
         # Until a strip says what it is, the line is as long as whatever is sent.
         self._strips = [VirtualStrip(None, EC10, on_frame=self._latched)]
@@ -69,6 +67,7 @@ class Wire(VirtualSPI):
             VirtualStrip(size // len(chip.pixel_order), chip, on_frame=self._latched)
             for chip, size in segments
         ]
+        self.segments = segments
         self._bits, self._inverted = [size * 8 for _, size in segments], inverted
         self.current_ma = sum(strip.current_ma for strip in self._strips)
 
@@ -114,48 +113,3 @@ class Wire(VirtualSPI):
 
     def __exit__(self, *_: object) -> None:
         self.deinit()
-
-
-class _Attached(Output):
-    """An output on a wire, which it tells what LEDs it is opened for."""
-
-    def __init__(self, output: Output, wire: Wire) -> None:
-        self._output, self._wire, self.data_line = output, wire, wire
-
-    def open(self, chip: Chip, size: int) -> None:
-        self._output.open(chip, size)
-        self.is_open, self.waveform = True, self._output.waveform
-        self.other_faults, self.timing_remedy = (
-            self._output.other_faults,
-            self._output.timing_remedy,
-        )
-        self._wire.attach(chip.segments or [(chip, size)], self._output.inverted)
-
-    def send(self, frames: Frames, limited: bool) -> None:
-        self._wire.limited = limited
-        super().send(frames, limited)
-
-    def write(self, frame: bytes | bytearray) -> None:
-        self._output.write(frame)
-
-    def wait(self) -> None:
-        self._output.wait()
-
-    def deinit(self) -> None:
-        if self.is_open:
-            self._output.deinit()
-            self.is_open = False
-
-
-class Bench:
-    """Connects the driver's outputs to wires. A pin's goes through the SPI encoder too."""
-
-    def __init__(self, wire_named: Callable[[str], Wire]) -> None:
-        self._wire_named = wire_named
-
-    def connect(self, output: Output) -> Output:
-        line = output.data_line
-        if isinstance(line, Pin):
-            line = self._wire_named(line.name)
-            output = SPIOutput(line)
-        return _Attached(output, line) if isinstance(line, Wire) else output

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 from ..inputs import KNOB
 from ..wire import Pin
-from .rig import Device, name_of, rig
+from .rig import Device, check_range, name_of, rig
 
 
 class AnalogIn(Device):
     reference_voltage = 3.3
 
     def __init__(self, pin: Pin) -> None:
+        self._claim(pin)
         self._knob = rig().inputs.use(name_of(pin), KNOB, 32768)
 
     @property
@@ -23,7 +24,16 @@ class AnalogIn(Device):
 
 
 class AnalogOut(Device):
-    value = 0
+    _value = 0
 
     def __init__(self, pin: Pin) -> None:
-        name_of(pin)
+        self._claim(pin)
+
+    @property
+    def value(self) -> int:
+        return self._value
+
+    @value.setter
+    def value(self, value: int) -> None:
+        check_range("value", value, 0, 65535)
+        self._value = value

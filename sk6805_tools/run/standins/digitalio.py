@@ -20,6 +20,7 @@ Pull = Enum("Pull", "UP DOWN")
 class DigitalInOut(Device):
     def __init__(self, pin: Pin) -> None:
         self.pin_name = name_of(pin)
+        self._claim(pin)
         self.direction = Direction.INPUT
         self.drive_mode = DriveMode.PUSH_PULL
         self._pull: Pull | None = None
@@ -34,6 +35,8 @@ class DigitalInOut(Device):
 
     @pull.setter
     def pull(self, pull: Pull | None) -> None:
+        if self.direction == Direction.OUTPUT:
+            rig().would_raise(f"AttributeError: {self.pin_name} is an output, so it has no pull")
         self._pull = pull
         self._button()
 
@@ -43,12 +46,14 @@ class DigitalInOut(Device):
 
     @value.setter
     def value(self, value: bool) -> None:
+        if self.direction == Direction.INPUT:
+            rig().would_raise(f"AttributeError: {self.pin_name} is an input, so it cannot be set")
         self.direction, self._value = Direction.OUTPUT, bool(value)
 
     def switch_to_output(
         self, value: bool = False, drive_mode: DriveMode = DriveMode.PUSH_PULL
     ) -> None:
-        self.drive_mode, self.value = drive_mode, value
+        self.direction, self.drive_mode, self.value = Direction.OUTPUT, drive_mode, value
 
     def switch_to_input(self, pull: Pull | None = None) -> None:
         self.direction, self.pull = Direction.INPUT, pull

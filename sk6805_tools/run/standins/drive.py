@@ -15,11 +15,11 @@ from pathlib import Path
 
 
 def on_drive(folder: Path, path: object) -> object:
-    """A path that leads nowhere on this computer is looked for in the program's folder."""
-    if not isinstance(path, str) or (path != "/" and os.access(path, os.F_OK)):
+    """A path is looked for in the program's folder first, and then on this computer."""
+    if not isinstance(path, str):
         return path
     beside = os.path.join(folder, path.lstrip("/"))
-    return beside if os.access(beside, os.F_OK) else path
+    return beside if path and os.access(beside, os.F_OK) else path
 
 
 class AnyCase:

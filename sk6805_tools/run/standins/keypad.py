@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from ..inputs import BUTTON
 from ..wire import Pin
 from .rig import Device, name_of, rig
-from .supervisor import ticks_ms
+from .supervisor import TICKS_PERIOD, ticks_ms
 
 
 @dataclass(unsafe_hash=True)
@@ -86,7 +86,7 @@ class _Scanner(Device):
         for at_s, number, value in sorted(changes):
             if (value == self._when_pressed) != (number in self._down):
                 self._down ^= {number}
-                timestamp = (ticks_ms() - round((self._since - at_s) * 1000)) % (1 << 29)
+                timestamp = (ticks_ms() - round((self._since - at_s) * 1000)) % TICKS_PERIOD
                 events.append(Event(number, number in self._down, timestamp))
         return events
 
@@ -102,6 +102,7 @@ class Keys(_Scanner):
         max_events: int = 64,
         debounce_threshold: int = 1,
     ) -> None:
+        self._claim(*pins)
         super().__init__([name_of(pin) for pin in pins], value_when_pressed, max_events)
 
 
@@ -117,6 +118,7 @@ class KeyMatrix(_Scanner):
         max_events: int = 64,
         debounce_threshold: int = 1,
     ) -> None:
+        self._claim(*row_pins, *column_pins)
         self._columns = len(column_pins)
         names = [f"{name_of(row)}:{name_of(column)}" for row in row_pins for column in column_pins]
         super().__init__(names, True, max_events)
@@ -145,6 +147,7 @@ class ShiftRegisterKeys(_Scanner):
         debounce_threshold: int = 1,
     ) -> None:
         pins = [data] if isinstance(data, Pin) else data
+        self._claim(clock, latch, *pins)
         counts = [key_count] if isinstance(key_count, int) else key_count
         names = [f"{name_of(pin)}:{i}" for pin, count in zip(pins, counts) for i in range(count)]
         super().__init__(names, True, max_events)

@@ -10,7 +10,7 @@ import time
 from collections.abc import Sequence
 
 from ..wire import Pin
-from .rig import Device, name_of
+from .rig import Device, check_range, rig
 
 
 class PWMOut(Device):
@@ -22,13 +22,32 @@ class PWMOut(Device):
         frequency: int = 500,
         variable_frequency: bool = False,
     ) -> None:
-        name_of(pin)
-        self.duty_cycle, self.frequency = duty_cycle, frequency
+        self._claim(pin)
+        self.duty_cycle, self._frequency, self._variable = duty_cycle, frequency, variable_frequency
+
+    @property
+    def duty_cycle(self) -> int:
+        return self._duty_cycle
+
+    @duty_cycle.setter
+    def duty_cycle(self, value: int) -> None:
+        check_range("duty_cycle", value, 0, 65535)
+        self._duty_cycle = value
+
+    @property
+    def frequency(self) -> int:
+        return self._frequency
+
+    @frequency.setter
+    def frequency(self, value: int) -> None:
+        if not self._variable:
+            rig().would_raise("AttributeError: frequency needs variable_frequency=True to be set")
+        self._frequency = value
 
 
 class PulseOut(Device):
     def __init__(self, pin: Pin, *, frequency: int = 38000, duty_cycle: int = 1 << 15) -> None:
-        name_of(pin)
+        self._claim(pin)
 
     def send(self, pulses: Sequence[int]) -> None:
         time.sleep(sum(pulses) / 1e6)
@@ -38,7 +57,7 @@ class PulseIn(Device):
     paused = False
 
     def __init__(self, pin: Pin, maxlen: int = 2, *, idle_state: bool = False) -> None:
-        name_of(pin)
+        self._claim(pin)
         self.maxlen = maxlen
 
     def pause(self) -> None:

@@ -13,6 +13,7 @@ from .rig import Device, name_of, rig
 
 class IncrementalEncoder(Device):
     def __init__(self, pin_a: Pin, pin_b: Pin, divisor: int = 4) -> None:
+        self._claim(pin_a, pin_b)
         self.divisor = divisor
         self._encoder = rig().inputs.use(name_of(pin_a), ENCODER, 0)
         self._offset = 0

@@ -28,7 +28,9 @@ class _Player(Device):
     def stop(self) -> None:
         self._ends, self._left = 0.0, None
 
-    deinit = stop
+    def deinit(self) -> None:
+        self._ends, self._left = 0.0, None
+        super().deinit()
 
     @property
     def playing(self) -> bool:
@@ -51,7 +53,7 @@ class AudioOut(_Player):
     def __init__(
         self, left_channel: Pin, *, right_channel: Pin | None = None, quiescent_value: int = 0x8000
     ) -> None:
-        pass
+        self._claim(left_channel, right_channel)
 
 
 PWMAudioOut = AudioOut
@@ -68,14 +70,32 @@ class I2SOut(_Player):
         left_justified: bool = False,
         external_clock: bool = False,
     ) -> None:
-        pass
+        self._claim(bit_clock, word_select, data, main_clock)
 
 
 class MixerVoice(_Player):
-    level, panning, loop = 1.0, 0.0, False
+    level, panning = 1.0, 0.0
+    _loop, _began, _seconds = False, 0.0, 0.0
+
+    def play(self, sample: Sound, *, loop: bool = False) -> None:
+        super().play(sample, loop=loop)
+        self._loop, self._began, self._seconds = loop, time.monotonic(), sample.seconds
+
+    @property
+    def loop(self) -> bool:
+        return self._loop
+
+    @loop.setter
+    def loop(self, loop: bool) -> None:
+        self._loop = loop
+        if self.playing:
+            now = time.monotonic()
+            left = self._seconds and self._seconds - (now - self._began) % self._seconds
+            self._ends = math.inf if loop else now + left
 
     def end(self) -> None:
-        self.stop()
+        """Stop looping, so that the sound plays to its end."""
+        self.loop = False
 
 
 class Mixer(Sound):
@@ -118,6 +138,7 @@ class PDMIn(Device):
         oversample: int = 64,
         startup_delay: float = 0.11,
     ) -> None:
+        self._claim(clock_pin, data_pin)
         self.sample_rate, self._middle = sample_rate, 1 << bit_depth - 1
 
     def record(self, destination: MutableSequence[int], destination_length: int) -> int:

@@ -10,7 +10,16 @@ import sys
 import time
 from enum import Enum
 
+from .settings import setting
+
+TICKS_PERIOD = 1 << 29
 RunReason = Enum("RunReason", "STARTUP AUTO_RELOAD SUPERVISOR_RELOAD REPL_RELOAD")
+SafeModeReason = Enum(
+    "SafeModeReason",
+    "NONE BROWNOUT FLASH_WRITE_FAIL GC_ALLOC_OUTSIDE_VM HARD_FAULT INTERRUPT_ERROR NLR_JUMP_FAIL "
+    "NO_CIRCUITPY NO_HEAP PROGRAMMATIC SDK_FATAL_ERROR STACK_OVERFLOW USER WATCHDOG "
+    "USB_BOOT_DEVICE_NOT_INTERFACE_ZERO USB_TOO_MANY_ENDPOINTS USB_TOO_MANY_INTERFACE_NAMES",
+)
 
 
 class Runtime:
@@ -18,7 +27,8 @@ class Runtime:
     serial_bytes_available = rgb_status_brightness = 0
     run_reason = RunReason.STARTUP
     ble_workflow = False
-    safe_mode_reason = display = None
+    safe_mode_reason = SafeModeReason.NONE
+    display = None
 
 
 class StatusBar:
@@ -29,7 +39,7 @@ runtime, status_bar = Runtime(), StatusBar()
 
 
 def ticks_ms() -> int:
-    return time.monotonic_ns() // 1_000_000 % (1 << 29)
+    return time.monotonic_ns() // 1_000_000 % TICKS_PERIOD
 
 
 def reload() -> None:
@@ -55,7 +65,8 @@ def get_previous_traceback() -> str | None:
 
 
 def get_setting(key: str, default: object = None) -> object:
-    return default
+    value = setting(key)
+    return default if value is None else value
 
 
 def set_usb_identification(

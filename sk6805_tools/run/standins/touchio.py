@@ -18,6 +18,7 @@ class TouchIn(Device):
     threshold = _UNTOUCHED + 100
 
     def __init__(self, pin: Pin, pull: Pull | None = None) -> None:
+        self._claim(pin)
         self._pad = rig().inputs.use(name_of(pin), PAD, 0)
 
     @property

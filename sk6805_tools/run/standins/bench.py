@@ -1,0 +1,84 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""Connects the driver's outputs to virtual wires, and gives strips the command's chip and limit."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+
+from adafruit_sk6805 import EC10, SIDE_F_RGBW, Chip
+from adafruit_sk6805._types import Frames
+from adafruit_sk6805.outputs import Output
+from adafruit_sk6805.outputs.spi import SPIOutput
+
+from ..._common import UserError
+from ..wire import Pin, Wire
+from .rig import Rig
+
+
+class _Attached(Output):
+    """An output on a wire, which it tells what LEDs it is opened for."""
+
+    def __init__(self, output: Output, wire: Wire, rig: Rig, pins: list[str]) -> None:
+        self._output, self._wire, self._rig, self._pins = output, wire, rig, pins
+        self.data_line = wire
+
+    def open(self, chip: Chip, size: int) -> None:
+        output = self._output
+        output.open(chip, size)
+        self.is_open, self.waveform = True, output.waveform
+        self.other_faults, self.timing_remedy = output.other_faults, output.timing_remedy
+        self._segments = chip.segments or [(chip, size)]
+        self._wire.attach(self._segments, output.inverted)
+        self._rig.claim(self._pins)
+
+    def send(self, frames: Frames, limited: bool) -> None:
+        if self._wire.segments is not self._segments:  # neopixel_write has used this pin too
+            self._wire.attach(self._segments, self._output.inverted)
+        self._wire.limited = limited
+        super().send(frames, limited)
+
+    def write(self, frame: bytes | bytearray) -> None:
+        self._output.write(frame)
+
+    def wait(self) -> None:
+        self._output.wait()
+
+    def deinit(self) -> None:
+        if self.is_open:
+            self._output.deinit()
+            self._rig.release(self._pins)
+            self.is_open = False
+
+
+def _channels(bpp: object, order: object) -> int:
+    return 4 if bpp == 4 or (isinstance(order, Sized) and len(order) == 4) else 3
+
+
+class Bench:
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+
+    def connect(self, output: Output) -> Output:
+        """A pin's output is replaced by an SPI one, so that every strip has the real encoder."""
+        line = output.data_line
+        if isinstance(line, Pin):
+            wire = self._rig.wire(line.name)
+            return _Attached(SPIOutput(wire), wire, self._rig, [line.name])
+        return _Attached(output, line, self._rig, []) if isinstance(line, Wire) else output
+
+    def chip_for(self, bpp: object, order: object) -> Chip | None:
+        chip, count = self._rig.chip, _channels(bpp, order)
+        if chip and len(chip.pixel_order) != count:
+            self._rig.remark(f"a strip has {count} channels, so --chip does not apply to it")
+            return None
+        return chip
+
+    def limit_for(self, chip: object, bpp: object, order: object, n: float) -> float | None:
+        limit = self._rig.max_current_ma
+        usual = SIDE_F_RGBW if _channels(bpp, order) == 4 else EC10
+        idle_ma = round((chip if isinstance(chip, Chip) else usual).idle_ma * n, 6)
+        if limit is not None and limit < idle_ma:
+            raise UserError(f"{n} pixels draw {idle_ma:g} mA when dark; raise --max-current-ma")
+        return limit
