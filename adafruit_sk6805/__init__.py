@@ -25,23 +25,23 @@ else:
     NeoPixel = NeoPixel_SPI = SK6805
     RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
-__all__ = (
-    "BGR",
-    "EC10",
-    "EC3210F",
-    "EC3210R",
-    "GRB",
-    "GRBW",
-    "RGB",
-    "RGBW",
-    "SIDE_F_RGBW",
-    "SK6805",
-    "SK6812_EC3210R",
-    "Chip",
-    "NeoPixel",
-    "NeoPixel_SPI",
-    "PowerBudget",
-)
+    __all__ = (
+        "BGR",
+        "EC10",
+        "EC3210F",
+        "EC3210R",
+        "GRB",
+        "GRBW",
+        "RGB",
+        "RGBW",
+        "SIDE_F_RGBW",
+        "SK6805",
+        "SK6812_EC3210R",
+        "Chip",
+        "NeoPixel",
+        "NeoPixel_SPI",
+        "PowerBudget",
+    )
 
 if TYPE_CHECKING:
     # What __getattr__ loads on first use, for editors and type checkers.

@@ -98,6 +98,7 @@ class Converter(Protocol):
 
 
 class Spreader(Protocol):
+    def highest(self, fine: Levels) -> int: ...
     def spread(self, fine: Levels, factors: Sequence[int]) -> Frames: ...
 
 

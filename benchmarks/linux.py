@@ -15,7 +15,7 @@ from unittest import mock
 import numpy as np
 from neopixel_spi import NeoPixel_SPI
 
-from adafruit_sk6805 import SK6805
+from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805
 from adafruit_sk6805._platform.cpython import spi as spidev
 from tests.support.spidev import fake_spidev
 
@@ -89,7 +89,13 @@ def _pixelbuf_jobs(pixels: Any, frames: list[np.ndarray], flat: bool) -> Jobs:
 
 def ours(bus: Any, n: int = N, bpp: int = 3, **options: Any) -> Jobs:
     pixels = SK6805(
-        bus, n, bpp=bpp, brightness=0.5, auto_write=False, max_current_ma=2 * n, **options
+        bus,
+        n,
+        chip=EC10 if bpp == 3 else SIDE_F_RGBW,
+        brightness=0.5,
+        auto_write=False,
+        max_current_ma=2 * n,
+        **options,
     )
     if "gamma" in options:
         pixels.max_current_ma = 0.8 * n
@@ -186,7 +192,7 @@ def _growth() -> Table:
     table = Table("linux_growth", "Measure", "1,024 pixels", "10,240 pixels", "Growth")
     job, sizes = "load bytes, show()", (N, 10 * N)
     for name, jobs, make in (
-        ("ours", ours, lambda n: SK6805(Discard(), n, brightness=0.5, max_current_ma=n)),
+        ("ours", ours, lambda n: SK6805(Discard(), n, chip=EC10, brightness=0.5, max_current_ma=n)),
         ("neopixel_spi", theirs, lambda n: NeoPixel_SPI(Discard(), n, brightness=0.5)),
     ):
         times = race(*(jobs(Discard(), n)[job] for n in sizes))

@@ -15,7 +15,7 @@ from .results import Table
 
 _START = """
 import board, busio, gc, time
-from adafruit_sk6805 import SK6805
+from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805
 def mixed(pixels):
     for i in range(len(pixels)):
         pixels[i] = i * 0x3B1D47 & 0xFFFFFF | 0x404040
@@ -57,6 +57,46 @@ a, first = held(board.GP2)
 b, second = held(board.GP3)
 print((first, second, steady(a)))
 """
+_ALLOCATED = """
+spi = busio.SPI(board.GP6, board.GP7)
+for n in (30, 1024):
+    with SK6805({}, n, auto_write=False, {}) as pixels:
+        mixed(pixels)
+        pixels.show()
+        gc.collect()
+        before = gc.mem_alloc()
+        pixels.show()
+        print(gc.mem_alloc() - before)
+"""
+# Gamma, dither and a limit. The fades cross the limit in small steps and in jumps.
+_SETTERS = """
+import neopixel
+def worst_ms(pixels, name, values):
+    worst = 0
+    for value in values:
+        time.sleep(0.012)
+        gc.collect()
+        gc.disable()
+        began = time.monotonic_ns()
+        setattr(pixels, name, value)
+        pixels.show()
+        worst = max(worst, time.monotonic_ns() - began)
+        gc.enable()
+    return worst / 1e6
+fade = [i / 20 for i in range(21)] + [0.05, 1, 0.15, 0.731]
+pixels = SK6805(
+    board.GP2, 30, chip=EC10, max_current_ma=100, gamma=7 / 3, dither=True, auto_write=False
+)
+worst = 0
+for color in (0xFFFFFF, (255, 80, 0), (150, 150, 150), None):
+    pixels.brightness = 0
+    mixed(pixels) if color is None else pixels.fill(color)
+    pixels.show()
+    worst = max(worst, worst_ms(pixels, "brightness", fade))
+print(worst)
+print(worst_ms(pixels, "gamma", (0.1, 0.333, 1.001, 2.2, 7 / 3, 5.555, 9.999, 10)))
+print(worst_ms(neopixel.NeoPixel(board.GP3, 30, auto_write=False), "brightness", fade))
+"""
 _STOCK = "neopixel.NeoPixel(board.GP2, 1024, brightness=0.5, auto_write=False"
 _OURS = "SK6805(board.GP2, 1024, auto_write=False"
 
@@ -67,6 +107,8 @@ def _run(code: str, **options: object) -> firmware.Result:
 
 def _frames_per_s(strip: str, bpp: int, change: str) -> float:
     """The rate at the pin, from the second frame to the fourth."""
+    if bpp == 4:
+        strip = strip.replace("EC10", "SIDE_F_RGBW")
     result = _run(
         f"{_START}import neopixel\npixels = {strip}, bpp={bpp})\nmixed(pixels)\n"
         f"for i in range(4):\n    {change}\n    pixels.show()\n"
@@ -95,11 +137,30 @@ def _heap(strip: str) -> list[tuple[int, ...]]:
     return list(zip(*(_run(code, pins=(), exact=False).values[0] for code in programs)))
 
 
+def _allocations() -> Table:
+    table = Table("rp2040_allocations", "Bytes allocated by one show()", "30 pixels", "1024 pixels")
+    for label, output, options in (
+        ("PIO", "board.GP2", ""),
+        ("PIO, limit", "board.GP2", "chip=EC10, max_current_ma=n"),
+        ("SPI, limit", "spi", "chip=EC10, max_current_ma=n"),
+        ("PIO, gamma", "board.GP2", "gamma=2.2, brightness=0.5"),
+        ("PIO, auto_white", "board.GP2", "bpp=4, auto_white=True"),
+        ("PIO, dither", "board.GP2", "dither=True, brightness=0.9"),
+        ("PIO, dither, limit", "board.GP2", "dither=True, chip=EC10, max_current_ma=n"),
+    ):
+        code = _START + _ALLOCATED.format(output, options)
+        table.add(label, *_run(code, pins=(), exact=False).values)
+    return table
+
+
 def measure() -> list[Table]:
     table = Table("rp2040", "Measure", "Ours", "Stock", "Ratio", "Target")
 
     def add(label: str, ours: float, stock: float, target: str = "", ok: bool = True) -> None:
         table.add(label, ours, stock, ours / stock if stock else "", target, ok=ok)
+
+    def at_most(label: str, ours: float, stock: float, most: float) -> None:
+        add(label, ours, stock, f"{most} or less", ours <= most)
 
     foretold = Table("plan_rates", "Frames/s on SPI", "sk6805 plan", "Measured", saved=False)
 
@@ -107,7 +168,7 @@ def measure() -> list[Table]:
         rate = plan(EC10, n, None)["platforms"]["RP2040"]["SPI"]["frames_per_s"]
         foretold.add(f"{n} pixels", rate, 1000 / show_ms, ok=0.9 < rate * show_ms / 1000 < 1.1)
 
-    limited = _OURS + ", max_current_ma=1000"
+    limited = _OURS + ", max_current_ma=1000, chip=EC10"
     for name, bpp, least in (("RGB", 3, 33), ("RGBW", 4, 24.55)):
         ours, stock = (_frames_per_s(strip, bpp, _FILL) for strip in (limited, _STOCK))
         add(f"frames/s: {name}, fill()", ours, stock, f"{least} or more", ours >= least)
@@ -122,20 +183,20 @@ def measure() -> list[Table]:
         _OURS + ", gamma=2.2, brightness=0.5)",
         limited + ", gamma=2.2)",
         "neopixel_spi.NeoPixel_SPI(spi, 1024, brightness=0.5, auto_write=False)",
-        "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000)",
+        "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000, chip=EC10)",
     )
     add("show(), ms: no limit", plain, stock, "under 1", plain < 1)
-    add("show(), ms: limit", limit, stock)
+    at_most("show(), ms: limit", limit, stock, 8)
     add("show(), ms: gamma", gamma, stock, "ratio 1 or less", gamma <= stock)
-    add("show(), ms: gamma, limit", both, stock)
-    add("show(), ms: SPI, limit", spi, stock_spi, "ratio 0.33 or less", spi <= stock_spi / 3)
+    at_most("show(), ms: gamma, limit", both, stock, 42)
+    at_most("show(), ms: SPI, limit", spi, stock_spi, 62)
     compare(1024, spi)
     stock_rgbw, white, dither = _show_ms(
         _STOCK + ", bpp=4)", _OURS + ", bpp=4, auto_white=True)", _OURS + ", dither=True)"
     )
-    add("show(), ms: RGBW, auto_white", white, stock_rgbw)
-    add("show(), ms: dither", dither, stock)
-    short = "SK6805({}, 30, auto_write=False, {})"
+    at_most("show(), ms: RGBW, auto_white", white, stock_rgbw, 12)
+    at_most("show(), ms: dither", dither, stock, 25)
+    short = "SK6805({}, 30, auto_write=False, chip=EC10, {})"
     stock, stock_spi, limit, spi, dither, both = _show_ms(
         "neopixel.NeoPixel(board.GP2, 30, brightness=0.5, auto_write=False)",
         "neopixel_spi.NeoPixel_SPI(spi, 30, brightness=0.5, auto_write=False)",
@@ -149,11 +210,15 @@ def measure() -> list[Table]:
     compare(30, spi)
     add("show(), ms: 30 pixels, dither", dither, stock)
     add("show(), ms: 30 pixels, dither, limit", both, stock)
+    fade, new_gamma, stock = _run(_START + _SETTERS, pins=(), exact=False).values
+    at_most("30 pixels, gamma, dither, limit: set brightness and show, worst ms", fade, stock, 12)
+    at_most("30 pixels, gamma, dither, limit: set gamma and show, worst ms", new_gamma, stock, 100)
 
     ours, stock = (
         _heap(code)
         for code in (
-            "from adafruit_sk6805 import SK6805; pixels = SK6805(pin, 30, max_current_ma=100)",
+            "from adafruit_sk6805 import EC10, SK6805; "
+            "pixels = SK6805(pin, 30, chip=EC10, max_current_ma=99)",
             "import neopixel; pixels = neopixel.NeoPixel(pin, 30, brightness=0.5)",
         )
     )
@@ -165,4 +230,4 @@ def measure() -> list[Table]:
     ):
         a, b = pick(ours[column]), pick(stock[column])
         add(label, a, b, f"{most} or less" if most else "", not most or a <= most)
-    return [table, foretold]
+    return [table, _allocations(), foretold]

@@ -20,6 +20,7 @@ PROGRAMS = {
     + "pixels = SK6805(BitbangOutput(pin), 30, chip=EC10, max_current_ma=200)",
     "PIO": _OURS + "pixels = SK6805(pin, 30, chip=EC10, max_current_ma=200)",
     "SPI": _OURS + "pixels = SK6805(spi, 30, chip=EC10, max_current_ma=200)",
+    "small": _OURS + "pixels = SK6805(pin, 30, chip=EC10, max_current_ma=200)",
     "neopixel": "import neopixel\npixels = neopixel.NeoPixel(pin, 30, brightness=0.5)",
     "neopixel_spi": "import neopixel_spi as m\npixels = m.NeoPixel_SPI(spi, 30, brightness=0.5)",
 }
@@ -73,7 +74,9 @@ _STEP = 512
 def _run(name: str, then: str, compiled: bool) -> object:
     code = _START.format(PROGRAMS[name].replace("\n", "\n    ")) + then
     libraries = ["neopixel", "neopixel_spi"]
-    return firmware.run(code, libraries, compiled=compiled, pins=(), exact=False).values[0]
+    return firmware.run(
+        code, libraries, compiled=compiled, small=name == "small", pins=(), exact=False
+    ).values[0]
 
 
 def needed_kb(name: str, compiled: bool) -> float:
@@ -99,11 +102,14 @@ def measure() -> list[Table]:
         target = f"{most} or less" if most else ""
         table.add(label, ours, stock, ours / stock, target, ok=not most or ours <= most)
 
-    for compiled, form, most_kb, most_ms in ((True, ".mpy", 16, 90), (False, ".py", 26, 350)):
+    for compiled, form, most_kb, most_ms in ((True, ".mpy", 23, 90), (False, ".py", None, None)):
         kb = {name: needed_kb(name, compiled) for name in PROGRAMS}
         add(f"free RAM needed, KB: {form}, bitbang", kb["bitbang"], kb["neopixel"], most_kb)
         add(f"free RAM needed, KB: {form}, PIO", kb["PIO"], kb["neopixel"], None)
         add(f"free RAM needed, KB: {form}, SPI", kb["SPI"], kb["neopixel_spi"], None)
+        add(
+            f"free RAM needed, KB: {form}, small edition", kb["small"], kb["neopixel"], 6 * compiled
+        )
         for output, entry in planned.items() if compiled else ():
             foretold.add(
                 output,

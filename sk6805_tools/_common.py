@@ -11,6 +11,7 @@ import importlib.util
 import os
 import re
 import stat
+import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
@@ -31,10 +32,12 @@ def chip_named(text: str) -> Chip:
         return re.sub("^sk6805", "", re.sub("[^a-z0-9]", "", name.lower()))
 
     typed = key(text)
+    family_only = not typed and bool(text.strip())  # just "sk6805"
     matches = {
         name: chip
         for name, chip in CHIPS.items()
         if key(name).startswith(typed) or key(chip.name).startswith(typed)
+        if not family_only or chip.name.startswith("SK6805")
     }
     exact = [chip for name, chip in matches.items() if typed in (key(name), key(chip.name))]
     # A short name that picks out one of the first five has always meant that one.
@@ -78,10 +81,24 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
+def wrapped(text: str, indent: int = 0) -> str:
+    """Fold each long line to fit a terminal of 80 columns, with its later lines indented."""
+    folder = textwrap.TextWrapper(
+        79, subsequent_indent=" " * indent, break_long_words=False, break_on_hyphens=False
+    )
+    return "\n".join(folder.fill(line) if len(line) > 79 else line for line in text.split("\n"))
+
+
 def table(rows: Sequence[Sequence[object]]) -> str:
     cells = [[str(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def folded_table(rows: Sequence[Sequence[object]]) -> str:
+    """A table whose last column runs on to more lines where it would pass the 80th."""
+    indent = sum(max(len(str(row[i])) for row in rows) + 2 for i in range(len(rows[0]) - 1))
+    return wrapped(table(rows), indent)
 
 
 def check_target(path: Path, *inputs: Path | None) -> None:

@@ -15,7 +15,9 @@ LONGEST_LOW_NS = 20_000
 OK, FAULT, COARSE = "ok", "fault", "too coarse to judge"
 # Edge times are rounded in files, so widths that should be equal differ by up to this.
 _ROUNDING_NS = 0.01
-_FINE_NS = 50  # half the narrowest window
+# The sender's crystal and the instrument's may each be out by 100 parts in a million.
+_CRYSTALS = 2e-4
+FINE_NS = 50  # half the narrowest window
 
 
 def limits(chip: Chip) -> dict[str, tuple[float, float]]:
@@ -39,8 +41,15 @@ def threshold_ns(chip: Chip) -> float:
     return min(max(middle, chip.t0h_ns[1] + 1), chip.t1h_ns[0]) - _ROUNDING_NS
 
 
+def with_crystals(window: tuple[float, float]) -> tuple[float, float]:
+    """The window for a width that was measured against another clock."""
+    return window[0] * (1 - _CRYSTALS), window[1] * (1 + _CRYSTALS)
+
+
 def misses(value: float, window: tuple[float, float], resolution_ns: float) -> bool:
     """Whether a width is outside for certain. The truth is under one sample from the reading."""
+    if resolution_ns:
+        window = with_crystals(window)
     slack = max(resolution_ns - _ROUNDING_NS, _ROUNDING_NS)
     return not window[0] - slack <= value <= window[1] + slack
 
@@ -55,9 +64,9 @@ def fits(values: Collection[float], window: tuple[float, float], resolution_ns: 
 
     def reach(extreme: float) -> float:
         paired = any(0.5 < abs(value - extreme) / resolution_ns < 1.5 for value in values)
-        return 0 if paired and resolution_ns <= _FINE_NS else resolution_ns
+        return 0 if paired and resolution_ns <= FINE_NS else resolution_ns
 
     low, high = min(values), max(values)
     if resolution_ns:
-        low, high = low - reach(low), high + reach(high)
+        low, high, window = low - reach(low), high + reach(high), with_crystals(window)
     return window[0] - _ROUNDING_NS <= low and high <= window[1] + _ROUNDING_NS

@@ -18,7 +18,7 @@ from pathlib import Path
 
 from adafruit_sk6805 import __version__
 
-from ._common import UserError, chip_named, number
+from ._common import UserError, chip_named, number, wrapped
 
 
 def _setting(text: str) -> tuple[str, int, float]:
@@ -41,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
         command = commands.add_parser(
             name,
             help=summary,
-            description=summary[0].upper() + summary[1:] + ".",
+            description=wrapped(summary[0].upper() + summary[1:] + "."),
             epilog=f"example:\n  sk6805 {name} {example}",
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
@@ -65,7 +65,7 @@ def _parser() -> argparse.ArgumentParser:
         "run.command",
         "run a CircuitPython program, NeoPixel ones too, on virtual LEDs",
         "code.py --width 8 --serpentine --frames 100 --gif demo.gif\n"
-        "  sk6805 run neopixel_code.py --chip ec15 --max-current-ma 200 --set D1=0@0.3",
+        "  sk6805 run code.py --chip ec15 --max-current-ma 200 --set D1=0@0.3",
     )
     run.add_argument("file", type=Path, metavar="FILE", help="the program")
     run.add_argument(
@@ -142,7 +142,10 @@ def _parser() -> argparse.ArgumentParser:
         help="by default, the small one on boards with little memory, such as the SAMD21",
     )
 
-    add("chips", "profiles", "list the chip profiles", "--json")
+    chips = add("chips", "profiles", "list the chips that the driver knows", "--timing")
+    chips.add_argument(
+        "--timing", action="store_true", help="list their pulses, not their currents"
+    )
 
     doctor = add(
         "doctor",

@@ -12,9 +12,11 @@ from .platforms import Platform, Verdict
 
 #: The CPU's part of a ``show()`` of mixed colours with a limit at work, in us: for the call, and
 #: for each byte. Only the emulated RP2040 has been measured.
-_SHOW_US = {("RP2040", "PIO"): (1300, 4.8), ("RP2040", "SPI"): (1400, 21.5)}
+_SHOW_US = {("RP2040", "PIO"): (1800, 1.3), ("RP2040", "SPI"): (3900, 6.6)}
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
 _BASE_KB = {"bitbang": 20.7, "PIO": 22.6, "SPI": 29.2}
+#: The same for the small edition, with the 4 KB of the PixelBuf library that most SAMD21s need.
+_SMALL_KB = 9.7
 
 
 def wire_s(verdict: Verdict, size: int) -> float:
@@ -27,7 +29,7 @@ def wire_s(verdict: Verdict, size: int) -> float:
 
 
 def frames_per_s(platform: Platform, verdict: Verdict, size: int) -> tuple[float, bool]:
-    """Return the rate, and whether it counts the CPU's time. If not, it is the wire's bound."""
+    """Return the rate, and whether it counts the CPU's time. If not, it is only the wire's."""
     wire = wire_s(verdict, size)
     call_us, byte_us = _SHOW_US.get((platform.name, verdict.output), (0, 0))
     # Symbols of any other length go through a slower encoder, which has not been measured.
@@ -42,6 +44,8 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> int |
     if platform.linux:
         return None
     size = n * len(chip.pixel_order)
+    if platform.small:  # the stored colours, and those after the brightness and after the limit
+        return round(_SMALL_KB * 1024) + 3 * size
     # The stored colours, the dimmed ones, the last frame sent, and the meter's copy if it is used.
     frames = 3 + (n > 100 or len(set(chip.channel_ma)) > 1)
     bitbang = size * platform.bitbang_bytes

@@ -15,7 +15,7 @@ from adafruit_sk6805 import SK6805, Chip
 from adafruit_sk6805._platform.cpython.spi import PI_SPLIT, bufsiz_for
 
 from . import costs
-from ._common import UserError, part_name, table
+from ._common import UserError, folded_table, part_name, wrapped
 from .platforms import PLATFORMS, Platform, Verdict, linux_transfer_bytes, pio_verdict, verdicts
 
 VOLTS = 5
@@ -58,6 +58,7 @@ def _entry(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> dict[str
         **asdict(verdict),
         "waveform": verdict.waveform._asdict(),
         "ok": not verdict.faults,
+        "edition": "small" if platform.small else "full",
         "frames_per_s": rate,
         "frames_per_s_basis": "measured" if measured else "wire",
         "ram_bytes": ram_bytes,
@@ -114,14 +115,16 @@ def _outputs(result: Plan) -> str:
             ram = f"{entry['ram_bytes'] / 1024:.0f}" if entry["ram_bytes"] else ""
             wrong = ["needs more RAM than it has"] * entry["too_much_ram"] + entry["faults"][:1]
             rate = f"{bound}{entry['frames_per_s']:.1f}"
-            rows.append(["" if number else name, output, rate, ram, "; ".join(wrong) or "ok"])
-    return table(rows)
+            verdict = ["; ".join(wrong) or "ok", *["small edition"] * (entry["edition"] == "small")]
+            label = "" if number else name.removeprefix("Raspberry ")
+            rows.append([label, output, rate, ram, "; ".join(verdict)])
+    return folded_table(rows)
 
 
 def _text(result: Plan, chip: Chip) -> str:
     rows = [
         [name, f"{ma:.10g} mA, {ma * VOLTS / 1000:.2f} W at {VOLTS} V"]
-        for name, ma in (("Idle", result["idle_ma"]), ("Full white", result["full_white_ma"]))
+        for name, ma in (("All dark", result["idle_ma"]), ("Full white", result["full_white_ma"]))
     ]
     if result["max_brightness"] is not None:
         supply = f"{result['supply_ma']:.10g}"
@@ -129,10 +132,15 @@ def _text(result: Plan, chip: Chip) -> str:
         rows.append(
             [
                 f"On {supply} mA",
-                f"white up to brightness {brightness:g}; set max_current_ma={supply}",
+                f"white fits up to brightness {brightness:g}; set max_current_ma={supply}",
             ]
         )
-    rows.append(["Top frame rate", f"{result['max_frames_per_s']:.1f} frames/s, the wire's bound"])
+    rows.append(
+        [
+            "Top frame rate",
+            f"{result['max_frames_per_s']:.1f} frames/s, all that the wire can carry",
+        ]
+    )
     bufsiz = result["spidev_bufsiz"]
     need = (
         "the default spidev.bufsiz=4096 is enough"
@@ -142,12 +150,13 @@ def _text(result: Plan, chip: Chip) -> str:
     if result["spi_transfer_bytes"] > PI_SPLIT:
         need += f"; too long for a Pi 0-4, whose kernel splits at {PI_SPLIT}"
     rows.append(["Linux SPI", f"{result['spi_transfer_bytes']} bytes a frame; {need}"])
-    return (
-        f"{result['n']} x {part_name(chip)}\n\n{table(rows)}\n\n{_outputs(result)}\n\n"
-        "\"Up to\" is the wire's bound. The rest add the driver's time, with a limit, measured\n"
-        "on an emulator. None counts your own code. RAM is for the .mpy files, with a limit.\n"
-        "Currents are typical values, so leave headroom. Timing is from each platform's source."
+    notes = (
+        '"Up to" counts only the time on the wire. The other rates add the time that the driver '
+        "takes with a limit, as measured on an emulator. None counts your own code. RAM is for "
+        "the compiled driver with a limit. The currents are typical values, so leave some room."
     )
+    answer = f"{result['n']} x {part_name(chip)}\n{folded_table(rows)}"
+    return f"{_outputs(result)}\n\n{wrapped(notes)}\n\n{answer}"
 
 
 def main(args: argparse.Namespace) -> int:

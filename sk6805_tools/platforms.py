@@ -38,13 +38,14 @@ class Platform:
     pio_hz: int = 0
     linux: bool = False
     ram_kb: int | None = None  # no program has more free than this; None if PSRAM may add to it
+    small: bool = False  # whether it gets the small edition, which has only bitbang
     bitbang_bytes: int = 0  # that its neopixel_write takes from the heap for each byte
 
 
 PLATFORMS = (
     Platform("RP2040", _even(125e6), "RP2040", pio_hz=125_000_000, ram_kb=170),
     Platform("RP2350", _even(150e6), "RP2350", pio_hz=150_000_000),
-    Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=17),
+    Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=14, small=True),
     Platform("SAMD51", _whole(24e6), "SAMD51", ram_kb=256),
     Platform("ESP32", _whole(80e6), "Espressif"),
     Platform("nRF52840", _halving(32e6), "nRF52840", ram_kb=256, bitbang_bytes=16),
@@ -99,7 +100,8 @@ def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
 def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
     """Each output that the platform has, best first."""
     result = [pio_verdict(chip, platform.pio_hz)] if platform.pio_hz else []
-    result.append(_spi_verdict(platform, chip, n))
+    if not platform.small:
+        result.append(_spi_verdict(platform, chip, n))
     fixed = blinka.WAVEFORMS.get(platform.port) or board_pin.board_waveform(platform.port)
     if fixed:
         found, longest = faults(chip, fixed), blinka.LONGEST.get(platform.port)

@@ -10,7 +10,10 @@ import json
 
 from adafruit_sk6805 import Chip
 
-from ._common import CHIPS, part_name, table
+from ._common import CHIPS, table
+
+CURRENTS = ("Part", "Order", "mA lit", "Dark")
+TIMING = ("T0H ns", "T1H ns", "T0L ns", "T1L ns", "Period ns", "Reset us")
 
 
 def _low(shortest: float, longest: float | None) -> str:
@@ -19,14 +22,15 @@ def _low(shortest: float, longest: float | None) -> str:
 
 def figures(chip: Chip) -> dict[str, str]:
     return {
-        "Part": part_name(chip),
+        "Part": chip.name,
         "Order": chip.pixel_order,
-        "mA a channel": "/".join(f"{ma:g}" for ma in chip.channel_ma),
-        "Idle mA": f"{chip.idle_ma:g}",
+        "mA lit": "/".join(f"{ma:g}" for ma in chip.channel_ma),
+        "Dark": f"{chip.idle_ma:g}",
         "T0H ns": "{:g}-{:g}".format(*chip.t0h_ns),
         "T1H ns": "{:g}-{:g}".format(*chip.t1h_ns),
         "T0L ns": _low(chip.t0l_min_ns, chip.t0l_max_ns),
         "T1L ns": _low(chip.t1l_min_ns, chip.t1l_max_ns),
+        "Period ns": f"{chip.period_min_ns:g}+" if chip.period_min_ns else "any",
         "Reset us": f">{chip.reset_us:g}",
         "High V": f"{chip.logic_high_v:g}" if chip.logic_high_v else "unknown",
     }
@@ -35,7 +39,16 @@ def figures(chip: Chip) -> dict[str, str]:
 def main(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps([{"constant": name, **vars(chip)} for name, chip in CHIPS.items()]))
+        return 0
+    keys, mark = (TIMING, "*") if args.timing else (CURRENTS, "second-hand")
+    rows = [["Constant", *keys, ""]]
+    for name, chip in CHIPS.items():
+        rows.append([name, *(figures(chip)[key] for key in keys), mark * chip.second_hand])
+    print(table(rows), end="\n\n")
+    if args.timing:
+        print("T0H and T0L are the high and the low of a zero, and T1H and T1L those of a one.")
+        print("The figures marked * are second-hand: they do not come from a datasheet.")
     else:
-        rows = [{"Constant": name, **figures(chip)} for name, chip in CHIPS.items()]
-        print(table([list(rows[0]), *(list(row.values()) for row in rows)]))
+        print("The currents are those of red, green, blue and white at full, and of a dark")
+        print("pixel. Add --timing to see the pulses that each chip needs.")
     return 0

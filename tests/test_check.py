@@ -8,6 +8,9 @@ import random
 import pytest
 from PIL import Image
 
+from sk6805_tools.platforms import PLATFORMS, verdicts
+
+from .support import wire
 from .support.captures import FORMATS, FRAMES, HEX, changes, sample, sr
 from .support.process import ROOT
 
@@ -179,3 +182,62 @@ def test_the_four_channel_capture(check):
         found = check(path, "--channel", channel)
         assert (found["status"], found["verdict"]) == (0, "too coarse to judge")
         assert [len(frame) for frame in found["frames"]] == [255 * 6] * 2
+
+
+PIO = {"zero": (304, 896), "one": (904, 296)}
+
+
+def steady(mhz, zero, one, ppm=0, seed=0, count=8, pixels=12, bpp=3):
+    """Frames from a crystal that is `ppm` fast, each begun at a random moment."""
+    dice = random.Random(seed)
+    zero, one = ([ns * (1 - ppm / 1e6) for ns in pulse] for pulse in (zero, one))
+    frames = (dice.randbytes(bpp * pixels) for _ in range(count))
+    quiets = (300_000 + dice.uniform(0, 1000) for _ in range(count))
+    return sr(b"".join(sample(mhz, [f], zero, one, q, 0) for f, q in zip(frames, quiets)), mhz)
+
+
+@pytest.mark.parametrize("mhz", [24, 25, 50, 100, 500])
+@pytest.mark.parametrize("ppm", [-30, 0, 30])
+def test_our_own_signal_is_ok(check, mhz, ppm):
+    capture = steady(mhz, **PIO, ppm=ppm, count=16 if mhz < 100 else 2)
+    assert check(capture, chip="ec3210r")["verdict"] == "ok"
+
+
+@pytest.mark.parametrize(
+    "name", ["EC3210R", "EC10", "SIDE_F_RGBW", "SK6805_2427", "WS2812B", "EC15"]
+)
+def test_each_output_is_ok_at_24_mhz_if_it_is_inside_and_never_otherwise(check, name):
+    chip, sheet = wire.chip(name), wire.SHEETS[name]
+    waves = {(v.waveform[:4], not v.faults) for p in PLATFORMS for v in verdicts(p, chip, 1)}
+    for (t0h, t0l, t1h, t1l), inside in waves:
+        capture = steady(24, (t0h, t0l), (t1h, t1l), 30, count=80, pixels=4, bpp=len(sheet.order))
+        found = check(capture, chip=name)
+        ends = [(t0h, sheet.t0h), (t1h, sheet.t1h)]
+        ends += [(t0l, (sheet.t0l, sheet.t0l_max or 0)), (t1l, (sheet.t1l, sheet.t1l_max or 0))]
+        on_the_edge = min(abs(ns - end) for ns, window in ends for end in window) < 10
+        if not (inside and on_the_edge):
+            assert (found["verdict"] == "ok") == inside, (t0h, t0l, t1h, t1l, found["timings"])
+
+
+@pytest.mark.parametrize("mhz", [24, 25, 50])
+@pytest.mark.parametrize(
+    ("zero", "one"),
+    [
+        ((353, 897), (900, 350)),
+        ((247, 953), (900, 300)),
+        ((300, 950), (953, 297)),
+        ((300, 896), (900, 296)),
+        ((300, 885), (900, 315)),
+    ],
+)
+def test_a_signal_that_is_just_outside_is_never_ok(check, mhz, zero, one):
+    for seed, ppm in enumerate((0, 0, 30, -30, 90, 400)):
+        capture = steady(mhz, zero, one, ppm, seed, count=1 + 4 * seed)
+        assert check(capture, chip="ec3210r")["verdict"] != "ok", seed
+
+
+def test_the_pulses_of_a_cut_frame_are_judged(check, tmp_path):
+    capture = sr(sample(100, zero=(480, 770), one=(900, 350))[27_000:28_200], 100)
+    found = check(capture, "--plot", tmp_path / "plot.png")
+    assert (found["status"], found["verdict"], found["frames"]) == (1, "fault", [])
+    assert ("T0H", None) in [(fault["timing"], fault["frame"]) for fault in found["faults"]]

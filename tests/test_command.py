@@ -19,7 +19,7 @@ def plan(sk6805):
     return lambda *arguments: json.loads(sk6805("plan", "--json", *arguments).out)
 
 
-@pytest.mark.parametrize("command", ["run", "check", "plan", "chips", "doctor"])
+@pytest.mark.parametrize("command", ["run", "check", "plan", "chips", "doctor", "install"])
 def test_help_has_an_example(sk6805, command):
     status, out, _ = sk6805(command, "--help")
     assert status == 0 and "--json" in out and f"example:\n  sk6805 {command} " in out
@@ -83,7 +83,7 @@ def test_chips(sk6805):
         name: sheet.t1h for name, sheet in wire.SHEETS.items()
     }
     text = sk6805("chips").out
-    assert "5/5/5/12" in text and "580-1000" in text
+    assert "5/5/5/12" in text and "580-1000" in sk6805("chips", "--timing").out
     assert [line.split()[0] for line in text.splitlines() if "second-hand" in line] == [
         "EC15",
         "EC20",
@@ -108,7 +108,7 @@ def test_plan_gives_the_wires_frame_rate(plan, chip, rate):
 def test_plan_counts_the_encoding_where_it_is_measured_and_says_where_not(sk6805, plan):
     found = plan("--chip", "ec10", "-n", 1024)["platforms"]
     spi, pio, other = found["RP2040"]["SPI"], found["RP2040"]["PIO"], found["RP2350"]["SPI"]
-    assert 9 < spi["frames_per_s"] < 11 and 33 < pio["frames_per_s"] < 34
+    assert 17 < spi["frames_per_s"] < 20 and 33 < pio["frames_per_s"] < 34
     assert (spi["frames_per_s_basis"], other["frames_per_s_basis"]) == ("measured", "wire")
     assert f"up to {other['frames_per_s']:.1f}" in sk6805("plan", "--chip", "ec10", "-n", 1024).out
 
@@ -118,7 +118,9 @@ def test_plan_gives_the_ram(sk6805, plan):
     assert long["RP2040"]["PIO"]["ram_bytes"] - short["RP2040"]["PIO"]["ram_bytes"] == 150_000
     assert [p["RP2040"]["PIO"]["too_much_ram"] for p in (short, long)] == [False, True]
     assert short["Raspberry Pi 4"]["SPI"]["ram_bytes"] is None
-    assert "more RAM than it has" in sk6805("plan", "--chip", "ec10", "-n", 30).out  # a SAMD21
+    assert "more RAM than it has" in sk6805("plan", "--chip", "ec10", "-n", 1000).out  # a SAMD21
+    ((output, samd21),) = plan("--chip", "ec10", "-n", 30)["platforms"]["SAMD21"].items()
+    assert (output, samd21["edition"], samd21["too_much_ram"]) == ("bitbang", "small", False)
 
 
 def test_plan_knows_the_longest_transfers(plan):
@@ -144,6 +146,30 @@ def test_plan_says_which_outputs_meet_the_chip(plan):
 
     strict, loose = good("ec3210r", 30), good("ec10", 30)
     assert strict["RP2040"] == ["PIO", "SPI"] and loose["RP2040"] == ["PIO", "SPI", "bitbang"]
+    assert strict.pop("SAMD21") == []
     assert all("SPI" in outputs and "bitbang" not in outputs for outputs in strict.values())
     assert loose["Raspberry Pi 4"] == ["SPI"] and loose["Raspberry Pi 5"] == ["SPI", "bitbang"]
     assert good("ec3210r", 1024)["ESP32"] == []
+
+
+def test_an_ambiguous_chip_lists_only_those_that_match(sk6805):
+    err = sk6805("plan", "--chip", "sk6805", "-n", 1).err
+    assert "EC10" in err and "SK6805_2427" in err and "2812" not in err and "6812" not in err
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "chips",
+        "chips --timing",
+        "plan --chip ec3210r -n 100000 --supply-ma 50000",
+        "plan --chip sk6812_rgbw -n 300",
+        *(f"{name} --help" for name in ("", "run", "check", "plan", "chips", "doctor", "install")),
+    ],
+)
+def test_it_fits_80_columns(sk6805, monkeypatch, command):
+    monkeypatch.setenv("COLUMNS", "80")
+    lines = sk6805(*command.split()).out.splitlines()
+    assert max(map(len, lines)) < 80
+    assert not command.startswith("chips") or len(lines) < 24
+    assert "-n" not in command.split() or any("Full white" in line for line in lines[-10:])

@@ -39,6 +39,7 @@ def doctor(tmp_path, sk6805):
         }
         found = [f for f in json.loads(out)["findings"] if f["status"] == "problem"]
         assert status == bool(found) and snapshot() == before and (model or "PC") in text
+        assert max(map(len, text.splitlines())) < 80
         assert all(line in text for f in found for line in (f["file"] or "", *f["lines"]))
         return {f["check"]: (f["file"], f["lines"]) for f in found}
 
@@ -74,7 +75,7 @@ def test_following_the_advice_mends_a_pi_4(doctor):
         (PI3, "[pi4]\n[all]\ncore_freq=250", False),
         (PI3, "[none]\ncore_freq=250", True),
         (PI4, "core_freq=500", True),
-        (PI4, "enable_uart=1", True),
+        (PI4, "enable_uart=1\ndtoverlay=disable-bt", True),
         (PI4, "force_turbo=1", False),
         (PI4, "\ufeff[pi4]\r\ncore_freq_min=500 # LEDs\r\n", False),
         (PI4, "include config.txt\ninclude leds.txt", False),
@@ -124,6 +125,7 @@ CPUINFO = {"/proc/cpuinfo": "Revision\t: c03112\nSerial\t\t: 10000000abcdef12\n"
         ("Raspberry Pi Model B Plus Rev 1.2", "", "ok"),
         ("Raspberry Pi 9 Model B", "", "unknown"),
         (PI4, None, "unknown"),
+        (PI4, "enable_uart=1", "unknown"),
     ],
 )
 def test_the_clock_by_raspberry_pis_rules(doctor, model, config, status):
@@ -226,3 +228,17 @@ def test_a_device_that_the_user_may_not_open(doctor, tmp_path, monkeypatch):
     assert doctor(PI5, files)["permission"][0] == "/etc/udev/rules.d/90-spidev.rules"
     (tmp_path / "dev/spidev0.0").chmod(0o660)
     assert doctor(PI5, files) == {"permission": ("/etc/group", [group + ",maker"])}
+
+
+@pytest.mark.parametrize("overlays", ["", "overlays=spi-spidev\n"])
+def test_rockchips_overlay_needs_its_bus_too(doctor, overlays):
+    file = "/boot/armbianEnv.txt"
+    files = {"/boot/dtb/rockchip/overlay/rockchip-spi-spidev.dtbo": ""}
+    found = doctor("Rock", {file: "overlay_prefix=rockchip\n" + overlays, **files})
+    assert found == {"spi": (file, ["overlays=spi-spidev", "param_spidev_spi_bus=0"])}
+
+
+@pytest.mark.parametrize("marker", ["/.dockerenv", "/run/.containerenv"])
+def test_a_container_is_told_to_pass_the_device_in(doctor, marker):
+    assert doctor(PI4, {marker: ""}, "-n", 5000) == {"spi": (None, [])}
+    assert "--device /dev/spidev0.0" in doctor.said["spi"] and "config" not in str(doctor.said)

@@ -46,6 +46,22 @@ LAYOUTS = {
     ),
     "Keysight": ("1", "x-axis,1\nsecond,Volt\n-1.0001E-04,\n" + rows("{t:+.5E},{v:+.6E}")),
     "Tektronix": ("CH1", rows(",,,{t:.12f},{v:.5f},").replace(",,,", "Source,CH1,,", 1)),
+    "Owon HDS": (
+        "CH1",
+        "Channel\t  :,CH1\nPK-PK\t  :,Vpp=5.280V\nTime interval\t  :,0.01uS\n\n"
+        "index,CH1_Voltage(mV)\n" + rows("{i},{v:.0f}", [v * 1000 for v in VOLTS]),
+    ),
+    "Owon VDS": (
+        "CH1",
+        "#,Time(ms),CH1(mV)\n"
+        + "".join(f"{i},{0.3 - i / 1e5:.7f},{v * 1000:.2f}\n" for i, v in enumerate(VOLTS)),
+    ),
+    "Rigol DS1052E": (
+        "CH2",
+        '"Number of Data points =",39000,\n"Channel Data","CH 1","CH 2"\n"Pos (V) = ",0.2,-6\n'
+        '"Inverted = ","NO","NO"\n"Time (s)","Voltage (V)","Voltage (V)"\n'
+        + rows("{t:.6E},0.04,{v:.2f}"),
+    ),
     "volts first": ("CH1", "Value,Second\n" + rows("{v:.3f},{t:.9f}")),
     "plain": ("CH1", rows("{t:.9f},{v:.3f}")),
     "spaces": ("CH1", rows("{t:.8e} {v:.3f}")),
@@ -129,3 +145,22 @@ def test_fuzz(check, maker):
         assert ("error" in found) == (found["status"] == 2)
         statuses.add(found["status"])
     assert len(statuses) > 1
+
+
+@pytest.mark.parametrize("separator", [",", "\t"])
+def test_digilents_logic_export_is_not_volts(check, separator):
+    head = "#Digilent WaveForms Logic Analyzer Acquisition\n#Device Name: Discovery2\n"
+    head += "#Sample rate: 1e+08Hz\n#Samples: 39000\n\nTime (s),DIO 0,DIO 1\n"
+    found = check((head + rows("{t:.10g},0,{v}", SAMPLES)).replace(",", separator))
+    assert (found.get("verdict"), found.get("frames")) == ("ok", HEX[:2]), found
+    assert (found["channel"], found["high_v"], found["warnings"]) == ("DIO 1", None, [])
+    assert found["sample_period_ns"] == pytest.approx(10)
+
+
+@pytest.mark.parametrize("step_s", [1e-6, 2e-6])
+def test_one_screen_of_a_slow_square_wave(check, step_s):
+    volts = [3.0 * ((i + 100) * step_s % 1e-3 < 5e-4) for i in range(1200)]
+    found = check(
+        "Time(s),CH1V\n" + "".join(f"{i * step_s:.6e},{v}\n" for i, v in enumerate(volts))
+    )
+    assert (found["status"], found["verdict"], found["warnings"]) == (1, "not LED data", [])

@@ -4,7 +4,7 @@
 """Dithered brightness: each level alternates between its neighbours, over a cycle of four frames.
 
 Brightness is counted in 51,000 parts, so that a board and Linux agree. Both 0.001 and 1/255 are a
-whole number of them. One step of the current limit is 50 parts: a quarter of a level, at full.
+whole number of them.
 """
 
 from micropython import const
@@ -15,7 +15,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._types import Converter, Frames, Levels, Picture, Spreader
 
-_PARTS, _PARTS_PER_STEP = 51000, 50
+_PARTS = 51000
 
 
 class Dither:
@@ -48,7 +48,9 @@ class Cycle:
         self, spreader: "Spreader", shares: "list[int]", fine: "Levels", parts: int
     ) -> None:
         self._spreader, self._shares, self._fine, self._parts = spreader, shares, fine, parts
-        self.top = -(-parts // _PARTS_PER_STEP)
+        # A step is a quarter of a level in the brightest channel, so that each makes a difference.
+        self._step_parts = 50 * 256 // (spreader.highest(fine) + 1)
+        self.top = -(-parts // self._step_parts)
         self._made_for = -1
 
     def _spread(self, parts: int) -> "Frames":
@@ -61,12 +63,12 @@ class Cycle:
         return self._frames
 
     def at(self, step: int) -> "Frames":
-        return self._spread(step * _PARTS_PER_STEP)
+        return self._spread(min(step * self._step_parts, _PARTS))
 
     def to_send(self, step: int) -> "Frames":
-        return self._spread(min(step * _PARTS_PER_STEP, self._parts))
+        return self._spread(min(step * self._step_parts, self._parts))
 
     def kept(self, step: int) -> "Picture":
         """A lasting copy of what is sent at a step, for a budget that may have to dim it."""
-        parts = min(step * _PARTS_PER_STEP, self._parts)
+        parts = min(step * self._step_parts, self._parts)
         return Cycle(self._spreader, self._shares, self._fine[:], parts)

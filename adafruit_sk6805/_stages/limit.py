@@ -97,6 +97,6 @@ class Limiter:
             if not low < step < high:
                 step = (low + high) // 2
             tries += 1
-        self._too_bright = high if heavy else _HIGHEST_STEP
-        self._too_heavy = heavy
+        if heavy or low >= self._too_bright:
+            self._too_bright, self._too_heavy = high if heavy else _HIGHEST_STEP, heavy
         return low

@@ -164,22 +164,27 @@ class PIOOutput(Output):
         self._start()
         raise RuntimeError("DMA stopped during a frame; show() again, or use background=False")
 
-    def _drain(self) -> None:
-        """Return once DMA has read all that it was given. The program keeps the frames apart."""
+    def _make_ready(self) -> None:
+        """Return once DMA has left every buffer, but for a cycle that it is repeating."""
         self._follow_clock()
-        if self._cycling and self._cycles:
-            # End with one more whole frame, where stopping DMA could tear one.
+        if self._cycling:
             self._wait_until("pending", 0)
+        elif self._background:
+            self._wait_until("writing", False)
+
+    def _end_cycle(self) -> None:
+        """End with one more whole frame, where stopping DMA could tear one."""
+        if self._cycling and self._cycles:
+            self._make_ready()
             self._send(self._cycles.last_frame())
             self._cycling = False
-        if self._background:
-            self._wait_until("writing", False)
 
     def write(self, frame: "Frame") -> None:
         self.check_open(True)
-        self._drain()
+        self._make_ready()
         struct.pack_into(self._format, self._words, 4, frame)
-        self._send(self._words)
+        self._send(self._words)  # this follows a cycle at its end, and a frame after its reset
+        self._cycling = False
         if _exit.begun:
             self.wait()
 
@@ -192,11 +197,7 @@ class PIOOutput(Output):
             self._cycles = Cycles(len(frames[0]), self.waveform, self._tick_ns)
         if not self._cycles.worth_repeating(frames):
             return False
-        self._follow_clock()
-        if self._cycling:
-            self._wait_until("pending", 0)  # DMA has begun the newest cycle, and left the spare
-        else:
-            self._drain()
+        self._make_ready()
         words = self._cycles.fill_spare(frames)
         self._cycling = True
         self._machine.background_write(loop=words, swap=True)
@@ -207,10 +208,11 @@ class PIOOutput(Output):
         if not (self.is_open and self._background):
             return
         if self._cycling and not _exit.begun:
-            self._wait_until("pending", 0)
+            self._make_ready()
             time.sleep(0.012)  # the FIFO holds up to three frames of the shortest strip
             return
-        self._drain()
+        self._end_cycle()
+        self._make_ready()
         self._machine.clear_txstall()
         self._wait_until("txstall", True)
 
@@ -218,7 +220,7 @@ class PIOOutput(Output):
         if self.is_open:
             try:
                 if self._cycling:
-                    self._drain()
+                    self._end_cycle()
                     self.wait()
             finally:
                 self._machine.deinit()

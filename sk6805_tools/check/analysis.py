@@ -9,6 +9,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ..virtual import Fault, Frame, VirtualStrip
 from .capture import Capture, Channel, Trace, quote
 from .recognise import recognise
 from .resolution import Resolution
+from .steady import Steady
 
 NOTHING = "no whole frame"
 
@@ -40,6 +42,8 @@ class Analysis:
     stranger: str | None  # the verdict, if the signal cannot be judged as LED data
     frames: list[Frame] = field(default_factory=list)
     cut: int = 0
+    pieces: list[Frame] = field(default_factory=list)  # what the capture has of cut frames
+    bursts: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)  # highs and lows
     timings: dict[str, Timing] = field(default_factory=dict)
     resets_ns: list[float] = field(default_factory=list)  # the lows between frames
 
@@ -49,17 +53,22 @@ class Analysis:
         return self.resolution.ns <= sum(self.chip.t0h_ns) / 2
 
     @property
-    def faults(self) -> list[tuple[int, Fault]]:
-        """Each with its frame's number, from 1."""
-        frames = enumerate(self.frames, 1) if self.decodable else ()
-        return [(number, fault) for number, frame in frames for fault in frame.faults]
+    def faults(self) -> list[tuple[int | None, Fault]]:
+        """Each with its frame's number, from 1, or None in a frame that the capture cut."""
+        if not self.decodable:
+            return []
+        found: list[tuple[int | None, Fault]] = [
+            (number, fault) for number, frame in enumerate(self.frames, 1) for fault in frame.faults
+        ]
+        in_pieces = (fault for piece in self.pieces for fault in piece.faults)
+        return found + [(None, fault) for fault in in_pieces if fault.timing != "length"]
 
     @property
     def verdict(self) -> str:
-        if not self.frames:
-            return self.stranger or NOTHING
         if self.faults:
             return _judge.FAULT
+        if not self.frames:
+            return self.stranger or NOTHING
         judged = all(timing.verdict == _judge.OK for timing in self.timings.values())
         return _judge.OK if judged else _judge.COARSE
 
@@ -86,8 +95,10 @@ def live_channel(capture: Capture) -> Channel:
     )
 
 
-def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callable) -> None:
-    """Feed the strip the frames that lie wholly inside a trace, and count the rest."""
+def _play(
+    trace: Trace, result: Analysis, strip: VirtualStrip, aside: VirtualStrip, progress: Callable
+) -> None:
+    """Feed ``strip`` the frames that lie wholly inside a trace, and ``aside`` the rest."""
     edges = np.asarray(trace.edges)
     start_ns, end_ns = trace.start_ns, trace.end_ns
     if trace.level and len(edges):
@@ -108,9 +119,14 @@ def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callabl
         in_pixels = (span[1] - span[0]) % pixel_bits == 0
         return quiet_ns > reset_ns or (quiet_ns > _judge.LONGEST_LOW_NS and in_pixels)
 
+    def feed(target: VirtualStrip, begin: int, end: int) -> None:
+        result.bursts.append((highs[begin:end], lows[begin:end]))
+        target.seek(float(edges[2 * begin]))
+        target.feed(zip(highs[begin:end].tolist(), lows[begin:end].tolist()))
+
     if not whole(spans[0], edges[0] - start_ns):
         result.cut += 1
-        del spans[0]
+        feed(aside, *spans.pop(0))
     if spans:
         if end_ns is not None:
             quiet_ns = end_ns - edges[-1]
@@ -119,10 +135,9 @@ def _play(trace: Trace, result: Analysis, strip: VirtualStrip, progress: Callabl
             quiet_ns = _judge.LONGEST_LOW_NS + 1 if len(lengths) == 1 else 0
         if not whole(spans[-1], quiet_ns):
             result.cut += 1
-            del spans[-1]
+            feed(aside, *spans.pop())
     for begin, end in spans:
-        strip.seek(float(edges[2 * begin]))
-        strip.feed(zip(highs[begin:end].tolist(), lows[begin:end].tolist()))
+        feed(strip, begin, end)
         if end < len(lows):
             result.resets_ns.append(float(lows[end - 1]))
         progress(end / len(lows))
@@ -133,18 +148,25 @@ def analyse(
 ) -> Analysis:
     for trace in channel.traces:
         trace.level ^= invert
-    strip = VirtualStrip(None, chip, resolution_ns=resolution.ns)
+    strip, aside = (VirtualStrip(None, chip, resolution_ns=resolution.ns) for _ in range(2))
     stranger = recognise(channel, resolution.ns)
-    result = Analysis(chip, channel, resolution, invert, stranger, strip.frames)
+    result = Analysis(
+        chip, channel, resolution, invert, stranger, strip.frames, pieces=aside.frames
+    )
     if stranger:
         return result
     for trace in channel.traces:
-        _play(trace, result, strip, progress)
+        _play(trace, result, strip, aside, progress)
+    steady = cache(lambda: Steady(result.bursts, _judge.threshold_ns(chip), resolution.ns))
     broken = {fault.timing for _, fault in result.faults}
     for name, limits in _judge.limits(chip).items():
-        widths = strip.widths[name]
+        widths = strip.widths[name] + aside.widths[name]
         if widths:
-            fits = result.decodable and _judge.fits(widths, limits, resolution.ns)
+            fits = result.decodable and name not in broken
+            fits = fits and (
+                _judge.fits(widths, limits, resolution.ns)
+                or (resolution.ns <= _judge.FINE_NS and steady().fits(name, limits))
+            )
             verdict = _judge.FAULT if name in broken else _judge.OK if fits else _judge.COARSE
             result.timings[name] = Timing(limits, widths, verdict)
     return result

@@ -147,7 +147,7 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> Layout:
     listed = _sigrok_names("\n".join(lines))
     first = _first_data(rows, listed)
     preamble = "\n".join(lines[:first]).replace("\xa0", " ")
-    stated = re.search(r"(?i)sample ?rate: *([\d.,]*\d *(?:[kmg]?hz)?)", preamble)
+    stated = re.search(r"(?i)sample ?rate: *([\d.,]*\d(?:e\+?\d+)? *(?:[kmg]?hz)?)", preamble)
     rate_hz = rate_hz or (parse_rate(stated[1]) if stated else None)
 
     filled = [i for i, cell in enumerate(rows[first]) if cell]

@@ -73,7 +73,7 @@ def draw(result: Analysis, path: Path) -> None:
     if result.chip.second_hand and result.verdict != _judge.OK:
         title += " The limits are second-hand."
     figure.suptitle(title, parse_math=False)
-    if result.frames:
+    if result.frames or result.faults:
         grid = figure.add_gridspec(2, len(result.timings), height_ratios=(3, 2))
         for column, (name, timing) in enumerate(result.timings.items()):
             axes = figure.add_subplot(grid[0, column])

@@ -93,5 +93,7 @@ def read_scope(lines: Iterator[str], layout: ScopeLayout, wanted: str | None) ->
             edges_ns, end_ns = times_ns[at], times[-1]
             coarsest_ns = max(coarsest_ns, (edges_ns - times_ns[at - 1]).max(initial=0))
         channel.traces.append(Trace(start_ns, level, array("d", edges_ns.tobytes()), end_ns))
+        if np.isin(np.asarray(store), (0, 1)).all():  # a logic channel, with no volts to judge
+            channel.volts = None
         check_size(channels)
     return Capture(list(channels.values()), period_ns and 1e9 / period_ns, float(coarsest_ns))

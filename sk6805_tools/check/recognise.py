@@ -65,7 +65,9 @@ def recognise(channel: Channel, sample_ns: float) -> str | None:
         highs.append(widths[at])
         lows.append(widths[at + 1])
     if sum(map(len, highs)) < 4:
-        return None
+        # Too few to show a pattern. But every bit of LED data has a short stretch in it.
+        whole = np.concatenate([widths[1:-1] for widths, _ in stretches] or [np.empty(0)])
+        return FOREIGN if len(whole) and whole.min() > _LONGEST_HIGH_NS + sample_ns else None
     if not _like_leds(np.concatenate(highs), np.concatenate(lows), sample_ns):
         return FOREIGN
     return None if active else INVERTED

@@ -10,12 +10,19 @@ from collections import Counter
 from dataclasses import asdict
 
 from .. import _judge
-from .._common import part_name, printable, table
+from .._common import part_name, printable, table, wrapped
 from ..virtual import colors_of
 from .analysis import NOTHING, Analysis
 from .recognise import FOREIGN, INVERTED
 
-_FRAMES_SHOWN, _PIXELS_SHOWN, _FAULTS_SHOWN = 5, 8, 5
+_FRAMES_SHOWN, _PIXELS_SHOWN, _FAULTS_SHOWN = 3, 6, 3
+_MEANINGS = {
+    "T0H": "T0H, a zero's high",
+    "T0L": "T0L, a zero's low",
+    "T1H": "T1H, a one's high",
+    "T1L": "T1L, a one's low",
+    "period": "period, a whole bit",
+}
 
 
 def _peak_ma(result: Analysis) -> float | None:
@@ -25,7 +32,7 @@ def _peak_ma(result: Analysis) -> float | None:
 def _warnings(result: Analysis) -> list[str]:
     """The supply is not in the capture, so a low level is a warning and not a fault."""
     volts, needed = result.channel.volts, result.chip.logic_high_v
-    if not volts or not needed or volts[1] >= needed or result.inverted or result.stranger:
+    if not volts or not needed or volts[1] >= needed or result.inverted or not result.timings:
         return []
     remedy = "add a level shifter" if volts[1] > 1 else "check the scope's 10:1 probe setting"
     return [
@@ -80,7 +87,7 @@ def _frames(result: Analysis) -> list[str]:
             summary += f", {result.frames_per_s:.1f} frames/s"
         summary += f", peak {_peak_ma(result):.1f} mA"
     if result.cut:
-        summary += f"; {result.cut} cut short by the capture and set aside"
+        summary += f"; {result.cut} cut short by the capture"
     rows = [["Frame", "At ms", f"Colors ({'RRGGBBWW'[: 2 * len(order)]})"]]
     for number, frame in enumerate(result.frames[:_FRAMES_SHOWN], 1):
         colors = [bytes(color).hex() for color in colors_of(frame.data, order)]
@@ -92,14 +99,16 @@ def _frames(result: Analysis) -> list[str]:
 
 
 def _timings(result: Analysis) -> str:
-    rows = [["Timing", "Measured", "Limit", "Verdict"]]
+    rows = [["Pulse", "Measured", "Limit", "Verdict"]]
     for name, timing in result.timings.items():
         measured = _span(min(timing.widths), max(timing.widths)) + " ns"
         verdict = timing.verdict.upper() if timing.verdict == _judge.FAULT else timing.verdict
-        rows.append([name, measured, _judge.describe(timing.limits), verdict])
+        rows.append([_MEANINGS[name], measured, _judge.describe(timing.limits), verdict])
     if result.resets_ns:
         measured = _span(min(result.resets_ns) / 1000, max(result.resets_ns) / 1000) + " us"
-        rows.append(["reset", measured, f"over {result.chip.reset_us:g} us", _judge.OK])
+        rows.append(
+            ["reset, between frames", measured, f"over {result.chip.reset_us:g} us", _judge.OK]
+        )
     return table(rows)
 
 
@@ -123,7 +132,9 @@ def conclusion(result: Analysis) -> str:
         return f"{subject} the datasheet of {result.chip.name}."
     if result.verdict == _judge.FAULT:
         kinds = ", ".join(Counter(fault.timing for _, fault in result.faults))
-        frames = len({number for number, _ in result.faults})
+        frames = len({number for number, _ in result.faults if number})
+        if not frames:
+            return f"Faults in a frame that the capture cut short: {kinds}."
         return f"Faults in {frames} of {_count(len(result.frames), 'frame')}: {kinds}."
     return (
         f"No fault is certain, but a sample every {result.resolution.ns:.3g} ns is "
@@ -135,7 +146,7 @@ def as_text(result: Analysis) -> str:
     resolution = result.resolution
     sampling = {
         "stated": f"sampled at {1000 / resolution.ns:.6g} MHz",
-        "inferred": f"sampled at {1000 / resolution.ns:.6g} MHz, to judge by its edges",
+        "inferred": f"sampled at {1000 / resolution.ns:.6g} MHz (worked out from its edges)",
         "timestamps": f"times good to {resolution.ns:g} ns",
     }[resolution.source]
     name = printable(result.channel.name) + ", inverted" * result.inverted
@@ -144,12 +155,13 @@ def as_text(result: Analysis) -> str:
         parts[0] += "\nLow {:.2f} V, high {:.2f} V".format(*result.channel.volts)
     if not result.stranger:
         parts += _frames(result)
-    if result.frames:
+    if result.timings:
         parts.append(_timings(result))
     faults = result.faults
     if faults:
         lines = [
-            f"Frame {number}, bit {fault.bit}, at {fault.time_ns / 1e6:.4f} ms: {fault.message}"
+            (f"Frame {number}, bit {fault.bit}" if number else "A cut frame")
+            + f", at {fault.time_ns / 1e6:.4f} ms: {fault.message}"
             for number, fault in faults[:_FAULTS_SHOWN]
         ]
         more = [f"... and {len(faults) - _FAULTS_SHOWN} more"] * (len(faults) > _FAULTS_SHOWN)
@@ -160,4 +172,4 @@ def as_text(result: Analysis) -> str:
         advice += (
             "." if resolution.source == "stated" else ", or give the true one with --sample-rate."
         )
-    return "\n\n".join([*parts, conclusion(result) + advice, *_warnings(result)])
+    return wrapped("\n\n".join([*parts, conclusion(result) + advice, *_warnings(result)]))

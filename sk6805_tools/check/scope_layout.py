@@ -17,7 +17,7 @@ from .csv_cells import cells_of, is_comment, time_unit_ns
 
 # What only an oscilloscope's header says.
 _VOLTS = re.compile(r"(?i)\bincrement\b|\btinc\b|x-axis|volt|\bsecond\b|[\[(]m?v[\])]|\bch\dv\b")
-_UNIT = re.compile(r"(?i)[\[(]?(m?v|volts?|value|voltage)[\])]?")
+_UNIT = re.compile(r"(?i)[\[(]?(m?v|volts?|value|voltage)[\])]?( ?\(m?v\))?")
 _FLOAT = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d{1,3})?)"
 
 Row = list[str]
@@ -67,9 +67,9 @@ def _period_ns(header: list[Row]) -> float | None:
             return next(filter(None, below), 0) * 1e9 or None
     text = "\n".join("|".join(row) for row in header)
     if match := re.search(
-        rf"(?i)(?:[tx]inc|sample interval)[\s=:|]*(?:\w+:)?{_FLOAT}(?![.\w]*[mun]s)", text
+        rf"(?i)(?:[tx]inc|(?:sample|time) interval)[\s=:|]*(?:\w+:)?{_FLOAT} ?([munpµμ]s)?", text
     ):
-        return (number_in(match[1]) or 0) * 1e9 or None
+        return (number_in(match[1]) or 0) * (time_unit_ns(match[2] or "s") or 0) or None
     match = re.search(rf"(?i)sample ?rate[\s=:|]*({_FLOAT} ?[kmg]?(?:hz|sa?/s)?)", text)
     rate_hz = match and parse_rate(match[1])
     return 1e9 / rate_hz if rate_hz else None
@@ -78,7 +78,7 @@ def _period_ns(header: list[Row]) -> float | None:
 def _labels(header: list[Row], columns: list[int], column: int) -> list[str]:
     """A column's headings, from the bottom up. Keysight and Rigol put its name above its unit."""
     rows = [row for row in header if len(row) > columns[-1] and row[columns[-1]]][-2:]
-    if len(rows) == 2 and not re.match(r"(?i)x\b|source|time", rows[0][columns[0]]):
+    if len(rows) == 2 and not re.match(r"(?i)x\b|source|time(?! interval)|$", rows[0][columns[0]]):
         del rows[0]
     return [row[column] for row in reversed(rows) if row[column]]
 
@@ -87,19 +87,27 @@ def _rises(values: list[float], least_steps: int) -> bool:
     return values == sorted(values) and len(set(values)) > least_steps
 
 
+def _counts_rows(values: list[float]) -> bool:
+    return values[-1] - values[0] == len(values) - 1
+
+
 def _time(
     rising: dict[int, list[float]], labels: dict[int, list[str]], period_ns: float | None
 ) -> tuple[int | None, float]:
     """Choose among the columns that only rise. Return the time's column, and ``unit_ns``."""
     for column, values in rising.items():
-        if period_ns and values[-1] - values[0] == len(values) - 1:
-            continue  # it counts the rows
+        if period_ns and _counts_rows(values):
+            continue
         unit_ns = next(filter(None, map(time_unit_ns, labels[column])), None)
         if unit_ns or not all(value.is_integer() for value in values):
             # With no unit it is seconds, unless that puts whole frames between the samples.
             if not unit_ns and values[-1] - values[0] > len(values) * 1e-4:
                 raise UserError("its times have no unit; head them 'Time [us]' or so")
-            return column, unit_ns or 1e9
+            # Owon's time counts down. Only beside a count of the rows is that not a sorted file.
+            backwards = values[-1] < values[0] and any(
+                _rises(other, 1) for other in rising.values()
+            )
+            return column, (unit_ns or 1e9) * (-1 if backwards else 1)
     if not period_ns:
         raise UserError("it gives volts but no times; give --sample-rate, such as 100MHz")
     return None, period_ns
@@ -138,6 +146,11 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> ScopeLayout | No
         next((label for label in labels[i] if not _UNIT.fullmatch(label)), f"CH{number}")
         for number, i in enumerate(columns, 1)
     ]
-    names = [re.sub(r"(?<=\d)V$|\s*[\[(]m?V[\])]$", "", name) for name in names]
+    for row in header:  # a Rigol DS1052E names its channels far above them
+        if row[:1] == ["Channel Data"] and len(row) > columns[-1]:
+            names = [row[i].replace(" ", "") for i in columns]
+    names = [re.sub(r"(?<=\d)V$|(_Voltage)?\s*[\[(]m?V[\])]$", "", name) for name in names]
+    if len(set(names)) < len(names):
+        names = [f"CH{number}" for number in range(1, len(names) + 1)]
     volts = [0.001 if re.search(r"\bmV\b", " ".join(labels[i])) else 1.0 for i in columns]
     return ScopeLayout(delimiter, first, names, columns, volts, time_column, unit_ns)

@@ -34,6 +34,12 @@ def spi(system: System) -> Finding:
             bus = found[0][len("/dev/spidev") :].partition(".")[0]
             message += f". That is SPI{bus}: give its pins to busio.SPI, as board.SPI() is SPI0"
         return Finding("spi", OK, message)
+    if system.is_container:
+        message = (
+            "this is a container, and it has no /dev/spidev device. Enable SPI on the host, and "
+            "pass the device in: docker run --device /dev/spidev0.0"
+        )
+        return Finding("spi", PROBLEM, message)
     message = "not enabled: there is no /dev/spidev device for the header"
     if system.is_pi:
         if all(_enables_spi(config) for _, config in pi_config.readings(system)):
@@ -47,7 +53,9 @@ def spi(system: System) -> Finding:
     if system.model:
         message += ". Enable this board's spidev overlay, as its maker's manual describes"
     else:
-        message = "none. Try programs with sk6805 run, or use a board that has SPI"
+        message = (
+            "this computer has none. Try programs with sk6805 run, or use a board that has SPI"
+        )
     return Finding("spi", PROBLEM, message)
 
 

@@ -51,24 +51,27 @@ def enable_spi(system: System, file: str, message: str) -> Finding:
     allwinner = re.match(r"sun\d+i(?!.*h616)", prefix) or (
         not prefix and ("allwinner" in compatible or not compatible)
     )
-    generic = bool(allwinner) and (not own or "spi-spidev" in own)
     listed = [name for name in overlays if "spidev" in name]
+    # An overlay called spi-spidev, whoever's it is, enables only the bus that a parameter names.
+    for_any_bus = [name for name in listed or own if name.endswith("spi-spidev")]
+    generic = bool(for_any_bus) or (bool(allwinner) and not own)
     if listed and ("param_spidev_spi_bus" in env or not generic):
         message += f". {file} has the overlay {listed[0]}, so reboot"
         return Finding("spi", PROBLEM, message + "; if you have, it is not one for this board")
     readme = "the overlay README under /boot/dtb"
-    if not generic and len(own) != 1:
+    if len(for_any_bus) > 1 or (not generic and len(own) != 1):
+        bus = ", and the bus as param_spidev_spi_bus" * generic
         choices = f"one of {', '.join(own[:12])}" if own else "this board's spidev overlay"
         return Finding(
-            "spi", PROBLEM, f"{message}. Add {choices} to overlays= in {file}; see {readme}"
+            "spi", PROBLEM, f"{message}. Add {choices} to overlays= in {file}{bus}; see {readme}"
         )
-    name = "spi-spidev" if generic else own[0]
+    name = (for_any_bus or own or ["spi-spidev"])[0]
     lines = ["overlays=" + " ".join([*(other for other in overlays if other != name), name])]
     how = f"in place of any overlays= line, then reboot. See {readme} for its parameters"
     if generic:
         lines.append(f"param_spidev_spi_bus={env.get('param_spidev_spi_bus', 0)}")
         how = (
-            "in place of any overlays= line, then reboot. These are Allwinner's names: "
-            f"{readme} gives your board's, and the bus that is on its header"
+            "in place of any overlays= line, then reboot. The number is that of the SPI bus, "
+            f"and {readme} says which one is on your board's header"
         )
     return Finding("spi", PROBLEM, message, file, lines, how)

@@ -14,7 +14,7 @@ from dataclasses import asdict
 
 from adafruit_sk6805 import Chip
 
-from .._common import UserError, printable
+from .._common import UserError, printable, wrapped
 from . import access, buffer, pi_clock
 from .finding import OK, PROBLEM, Finding, Unreadable
 from .system import System
@@ -29,6 +29,8 @@ def examine(system: System, chip: Chip, n: int | None) -> list[Finding]:
         checks["buffer"] = lambda system: buffer.check(system, chip, n)
     if system.is_pi:
         checks["clock"] = pi_clock.check
+    if system.is_container and not devices:  # the rest would judge files that are the host's
+        checks = {"spi": access.spi}
     findings = [Finding("board", OK, system.model or "a PC, or a board with no device tree")]
     for name, check in checks.items():
         try:
@@ -53,9 +55,10 @@ def main(args: argparse.Namespace) -> int:
         return int(not healthy)
     for finding in findings:
         status = finding.status.upper() if finding.status == PROBLEM else finding.status
-        print(f"{status:8} {finding.check}: {printable(finding.message)}")
+        print(wrapped(f"{status:8} {finding.check}: {printable(finding.message)}", 9))
         if finding.file:
-            print(f"{'':8} Add to {printable(finding.file)}, {printable(finding.how or '')}:")
+            advice = f"Add this to {printable(finding.file)}, {printable(finding.how or '')}:"
+            print(wrapped(" " * 9 + advice, 9))
             for line in finding.lines:
                 print(f"{'':12} {printable(line)}")
     return int(not healthy)

@@ -41,20 +41,25 @@ def _judge(config: Config, models: list[str]) -> tuple[str, str]:
     if busy < 200:
         return UNKNOWN, f"the driver's pulses assume a core clock of 200 MHz or more, not {busy}"
     if idle >= busy or on & {"core_freq_fixed", "force_turbo"}:
-        return OK, "with this config.txt the core clock is steady, and SPI's with it"
+        return OK, "with this config.txt the core clock is steady, so the SPI clock is too"
     # Where the mini UART is the primary one, enabling it fixes the core at 250 MHz.
     if (
         "enable_uart" in on
-        and models[0] in ("pi0w", "pi02", "pi3")
+        and models[0] in ("pi0w", "pi02", "pi3", "pi4")
         and "cm3" not in models
         and not any(re.fullmatch("(pi3-)?(disable|miniuart)-bt", o) for o in config.overlays)
     ):
+        if models[0] == "pi4":
+            return UNKNOWN, (
+                "Raspberry Pi's own sources disagree on whether enable_uart=1 keeps a Pi 4's "
+                "core clock steady"
+            )
         if "core_freq" in values or "gpu_freq" in values:
             return UNKNOWN, f"enable_uart=1 asks for a core clock of 250 MHz, another line {busy}"
-        return OK, "enable_uart=1 fixes the core clock on this model, and SPI's with it"
+        return OK, "enable_uart=1 fixes the core clock on this model, so SPI is steady"
     return PROBLEM, (
-        f"the core clock drops from {busy} to {idle} MHz at idle, and SPI's with it: "
-        "pixels turn white or flicker"
+        f"the core clock drops from {busy} to {idle} MHz when the Pi is idle. That slows SPI "
+        "down, so the pixels turn white or flicker"
     )
 
 
@@ -78,7 +83,7 @@ def check(system: System) -> Finding:
     if models[0] == "pi4" and plain.settings.get("hdmi_enable_4kp60") == "1":
         mhz = 550
     how = (
-        f"at the end, under a line [all], then reboot (firmware too old to know it needs "
-        f"core_freq={mhz} and core_freq_min={mhz})"
+        f"at the end, under a line [all], then reboot (older firmware does not know this line, "
+        f"and needs core_freq={mhz} and core_freq_min={mhz} instead)"
     )
     return Finding("clock", status, message, file, ["core_freq_fixed=1"], how)

@@ -77,5 +77,9 @@ class System:
         )
 
     @property
+    def is_container(self) -> bool:
+        return bool(self.first("/.dockerenv", "/run/.containerenv"))
+
+    @property
     def is_pi(self) -> bool:
         return self.model.startswith("Raspberry Pi")

@@ -13,12 +13,15 @@ FRAMES = [bytes((0x0F, 0xA5, i, 0xFF, 0x00, 0x81)) for i in range(3)]
 HEX = [frame.hex() for frame in FRAMES]
 
 
-def sample(mhz=24, frames=FRAMES, zero=(310, 940), one=(900, 350), quiet_ns=260_000):
+def sample(mhz=24, frames=FRAMES, zero=(310, 940), one=(900, 350), quiet_ns=260_000, drift=1.7):
     """Return the level at each sample."""
     runs = [(0, quiet_ns)]
     for frame in frames:
         for high, low in pulses_for(frame, zero, one):
-            runs += [(1, high), (0, low + 1.7)]  # the analyser's clock drifts against the sender's
+            runs += [
+                (1, high),
+                (0, low + drift),
+            ]  # the analyser's clock drifts against the sender's
         runs.append((0, quiet_ns))
     samples, now_ns = bytearray(), 0
     for level, ns in runs:

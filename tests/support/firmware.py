@@ -70,7 +70,7 @@ def boot(folder, pins=(2,), **options):
     return Result(text, board.edges, board.spi)
 
 
-def run(code, libraries=(), files=None, compiled=None, **options):
+def run(code, libraries=(), files=None, compiled=None, small=False, **options):
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         if COMPILED if compiled is None else compiled:
@@ -81,6 +81,10 @@ def run(code, libraries=(), files=None, compiled=None, **options):
             mpy.build(folder / "lib")
         else:
             install(["adafruit_sk6805", *libraries], folder / "lib")
+        if small:  # in place of the package, as its one file
+            (module,) = (folder / "lib/adafruit_sk6805").glob("small.*")
+            module.rename(folder / f"lib/adafruit_sk6805{module.suffix}")
+            shutil.rmtree(folder / "lib/adafruit_sk6805")
         for name, text in {"code.py": textwrap.dedent(code), **(files or {})}.items():
             (folder / name).write_text(text)
         return boot(folder, **options)

@@ -38,6 +38,7 @@ def results(kernels, dice, chip):
             yield "white", [list(extractor.convert(source)) for source in sources]
         spreader = kernels.Spreader(n, bpp)
         for fine in fines:
+            yield "highest", spreader.highest(fine)
             for factors in ([65536] * bpp, [dice.below(65537)] * bpp, levels(bpp, 65537)):
                 yield "spread", [bytes(frame) for frame in spreader.spread(fine, factors)]
         for hz, flip in ((3300000, 0), (4000000, 255), (6400000, 0), (8000000, 0))[

@@ -120,6 +120,10 @@ class Spreader:
     def __init__(self, n: int, bpp: int) -> None:
         self._frames = [bytearray(n * bpp) for _ in range(4)]
 
+    def highest(self, fine: "Levels") -> int:
+        """The whole part of the highest level."""
+        return max(fine) >> 8
+
     def spread(self, fine: "Levels", factors: "Sequence[int]") -> "Frames":
         frames, bpp = self._frames, len(factors)
         add_a, add_b, add_c, add_d = ADDED

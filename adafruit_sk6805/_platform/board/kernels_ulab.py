@@ -46,7 +46,7 @@ class _Work:
         struct.pack_into(self._format, self.buffer, 0, data)
 
     def set(self, values: "np.ndarray") -> None:
-        self.load()
+        struct.pack_into(self._format, self.buffer, 0, b"")
         self.values += values
 
 
@@ -116,41 +116,60 @@ class WhiteExtractor:
         return self._result.buffer
 
 
+def _each_pixel(values: "Sequence[int]", n: int, bpp: int) -> "np.ndarray":
+    """Four values over and over, one to a pixel, for at least three more than ``n`` pixels."""
+    four_pixels = b"".join(struct.pack("H", value) * bpp for value in values)
+    return _view(four_pixels * (n // 4 + 2), True)
+
+
 class Spreader:
     def __init__(self, n: int, bpp: int) -> None:
         size = n * bpp
         self._sum, self._part = _Work(size, fine=True), _Work(size, fine=True)
         self._part_by_pixel = self._part.values.reshape((n, bpp))
-        added = _view(b"".join(bytes([value]) * bpp for value in ADDED) * (n // 4 + 2))
-        self._turns = [(_Work(size), added[turn * bpp : turn * bpp + size]) for turn in range(4)]
+        self._factors = _Work(bpp, fine=True), _Work(bpp, fine=True)
+        self._fine: "Levels | None" = None
+        # The first frame adds its part. Each later one adds the difference, which may wrap round.
+        changes = [(ADDED[i] - ADDED[i - 1]) % 65536 for i in range(4)]
+        first, more = _each_pixel(ADDED, n, bpp), _each_pixel(changes, n, bpp)
+        self._turns = [
+            (_Work(size), (more if turn else first)[turn * bpp : turn * bpp + size])
+            for turn in range(4)
+        ]
         self._frames = [frame.buffer for frame, _ in self._turns]
 
-    def _multiply(self, levels: "np.ndarray", factors: "np.ndarray") -> None:
+    def highest(self, fine: "Levels") -> int:
+        return int(np.max(_view(fine, True))) >> 8
+
+    def _multiply(self, levels: "np.ndarray", factors: _Work) -> None:
         self._part.set(levels)
-        self._part_by_pixel *= factors
+        self._part_by_pixel *= factors.values
 
     def spread(self, fine: "Levels", factors: "Sequence[int]") -> "Frames":
-        total, part = self._sum, self._part
-        low, high = _view(fine)[0::2], _view(fine)[1::2]
-        factor_low = np.array([factor & 255 for factor in factors], dtype=np.uint16)
-        factor_high = np.array([factor >> 8 for factor in factors], dtype=np.uint16)
+        if fine is not self._fine:  # a limit spreads the same levels several times
+            self._fine, self._digits = fine, (_view(fine)[0::2], _view(fine)[1::2])
+        low, high = self._digits
+        factor_low, factor_high = self._factors
+        for place in range(len(factors)):
+            factor_high.buffer[place] = factors[place] >> 8
+            factor_low.buffer[place] = factors[place] & 255
         # Long multiplication with bytes for digits, which keeps the top 16 bits of the product.
+        total, part = self._sum, self._part
+        level = part.values
         self._multiply(low, factor_low)
         total.set(part.high)
         self._multiply(low, factor_high)
-        total.values += part.values
+        total.values += level
         self._multiply(high, factor_low)
-        part.values += total.low
+        level += total.low
         total.low *= 0
         total.low += part.high  # so that the two bytes of total are the two carries
         self._multiply(high, factor_high)
-        level = part.values
         level += total.low
         level += total.high
-        for frame, added in self._turns:
-            level += added
+        for frame, more in self._turns:
+            level += more
             frame.set(part.high)
-            level -= added
         return self._frames  # type: ignore[return-value]
 
 

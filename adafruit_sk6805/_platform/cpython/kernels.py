@@ -142,6 +142,10 @@ class Spreader:
             for place in range(bpp)
         ]
 
+    def highest(self, fine: Levels) -> int:
+        wholes = bytes(fine)[_HIGH::2]
+        return next(level for level in range(255, -1, -1) if level in wholes)
+
     def spread(self, fine: Levels, factors: Sequence[int]) -> Frames:
         halves, fields = bytes(fine), bytearray(self._length)
         fields[0::4], fields[1::4] = halves[_LOW::2], halves[_HIGH::2]
