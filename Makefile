@@ -6,7 +6,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
 
-.PHONY: demo test lint docs bench gif pictures mpy bundle dist clean
+.PHONY: demo test lint docs bench gif pictures tables mpy bundle dist clean
 
 demo: $(VENV)/.base
 	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
@@ -34,6 +34,10 @@ gif: $(VENV)/.dev
 
 pictures: gif
 	"$(BIN)/python" docs/dither_picture.py
+	"$(BIN)/python" docs/diagrams.py
+
+tables: $(VENV)/.base
+	"$(BIN)/python" docs/tables.py
 
 mpy: $(VENV)/.base
 	"$(BIN)/python" -m sk6805_tools.mpy build/mpy

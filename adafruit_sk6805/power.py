@@ -28,7 +28,6 @@ class PowerBudget:
     :param max_current_ma: What the supply can give the LEDs, idle current included.
     """
 
-    #: The limit.
     max_current_ma: float
 
     def __init__(self, max_current_ma: float) -> None:

@@ -98,7 +98,7 @@ class SK6805(PixelBuf):
     @max_current_ma.setter
     def max_current_ma(self, ma: "float | None") -> None:
         if ma is not None:
-            if not ma >= len(self) * self._chip.idle_ma:
+            if not ma >= self.n * self._chip.idle_ma:
                 raise ValueError("max_current_ma is under the idle current")
             if self._guessed:
                 print("Warning: the limit assumes 5 mA a colour; pass chip=")
@@ -110,7 +110,7 @@ class SK6805(PixelBuf):
     def _transmit(self, buffer: bytearray) -> None:
         # PixelBuf calls this for every frame, with the brightness already applied.
         order, currents, idle_ma = self._chip
-        idle_ma *= len(self)
+        idle_ma *= self.n
         frame, step = buffer, 256
         while True:
             # The load is each level times its mA. Red, green and blue draw alike in every chip.

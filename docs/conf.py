@@ -6,12 +6,12 @@
 import sys
 from pathlib import Path
 
-sys.path[:0] = [str(Path(__file__).parent), str(Path(__file__).parents[1])]
+sys.path[:0] = [str(Path(__file__).parents[1])]
 
 project = "adafruit_sk6805"
 author = "The adafruit_sk6805 contributors"
 copyright = "2026, the adafruit_sk6805 contributors"
-extensions = ["sphinx.ext.autodoc", "sphinx_rtd_theme", "tables"]
+extensions = ["sphinx.ext.autodoc", "sphinx_rtd_theme"]
 exclude_patterns = ["_build"]
 default_role = "py:obj"
 autodoc_member_order = "bysource"

@@ -1,65 +1,67 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The ``generated-table`` directive: tables that the driver's own code works out."""
+"""Write the manual's tables of chips and platforms, which the driver's own code works out.
+
+A page marks the place of one with the comments ``.. table-of NAME`` and ``.. end``.
+"""
 
 from __future__ import annotations
 
-from typing import Any
+import re
+from pathlib import Path
 
-from docutils import nodes
-from sphinx.util.docutils import SphinxDirective
-
-from sk6805_tools._common import CHIPS
+from sk6805_tools._common import CHIPS, table
 from sk6805_tools.platforms import PLATFORMS, verdicts
-from sk6805_tools.profiles import figures
+from sk6805_tools.profiles import TIMING, figures
 
 Rows = list[list[str]]
 _PIXELS = 30
 
 
-def _columns(*keys: str) -> Rows:
-    """A row for each set of chips that have the same figures."""
-    groups: dict[tuple[str, ...], list[str]] = {}
-    for name, chip in CHIPS.items():
-        cells = {
-            **figures(chip),
-            "Period ns": f"{chip.period_min_ns}+" if chip.period_min_ns else "any",
-        }
-        groups.setdefault(tuple(cells[key] for key in keys), []).append(name)
-    return [["Constant", *keys], *([_names(names), *row] for row, names in groups.items())]
+def _simple(rows: Rows) -> str:
+    rule = ["=" * max(map(len, column)) for column in zip(*rows)]
+    return table([rule, rows[0], rule, *rows[1:], rule])
 
 
 def _names(names: list[str]) -> str:
-    return ", ".join(f"``{name}``" + " (second-hand)" * CHIPS[name].second_hand for name in names)
+    return ", ".join(f"``{name}``" for name in names)
 
 
-def chips() -> Rows:
-    keys = "Part", "Order", "mA a channel", "Idle mA", "High V"
-    rows = ([f"``{name}``", *map(figures(chip).get, keys)] for name, chip in CHIPS.items())
-    return [["Constant", *keys], *rows]
+def chips() -> str:
+    keys = "Part", "Order", "mA lit", "Dark", "High V"
+    rows = [["Name", "Part number", "Order", "mA lit", "mA dark", "High V", "Figures"]]
+    for name, chip in CHIPS.items():
+        source = "second-hand" if chip.second_hand else "datasheet"
+        rows.append([f"``{name}``", *(figures(chip)[key] for key in keys), source])
+    return _simple(rows)
 
 
-def timing() -> Rows:
-    return _columns("T0H ns", "T1H ns", "T0L ns", "T1L ns", "Period ns", "Reset us")
+def timing() -> str:
+    rows = ([f"``{name}``", *(figures(c)[key] for key in TIMING)] for name, c in CHIPS.items())
+    return _simple([["Name", *TIMING], *rows])
 
 
-def platforms() -> Rows:
-    rows = [["Platform", "PIO", "SPI", "Bitbang"]]
+def platforms() -> str:
+    lines = [".. list-table::", "   :header-rows: 1", ""]
+    lines += ["   * - Platform", "     - PIO", "     - SPI", "     - Bitbang"]
     for platform in PLATFORMS:
-        met: dict[str, list[str]] = {}
+        missed: dict[str, list[str]] = {}
         for name, chip in CHIPS.items():
             for verdict in verdicts(platform, chip, _PIXELS):
-                met.setdefault(verdict.output, []).extend([] if verdict.faults else [name])
-        cells = {
-            output: "all" if len(names) == len(CHIPS) else _names(names) or "none"
-            for output, names in met.items()
-        }
-        rows.append([platform.name, *(cells.get(o, "") for o in ("PIO", "SPI", "bitbang"))])
-    return rows
+                missed.setdefault(verdict.output, []).extend([name] * bool(verdict.faults))
+        lines.append(f"   * - {platform.name}")
+        for output in ("PIO", "SPI", "bitbang"):
+            bad = missed.get(output, [])
+            good = [name for name in CHIPS if name not in bad]
+            cell = f"only {_names(good)}" if good else "no chip"
+            if len(bad) < len(good):
+                cell = f"all but {_names(bad)}" if bad else "all chips"
+            lines.append(f"     - {cell if output in missed else 'not available'}")
+    return "\n".join(lines)
 
 
-def pulses() -> Rows:
+def pulses() -> str:
     rows = [["Platform", "Output", "T0H ns", "T1H ns", "Period ns", "SPI MHz", "Bytes a pixel"]]
     chip = CHIPS["EC3210R"]
     for platform in PLATFORMS:
@@ -70,20 +72,18 @@ def pulses() -> Rows:
             if one.clock_hz and one.transfer_bytes and two.transfer_bytes:
                 spi = [f"{one.clock_hz / 1e6:.4g}", str(two.transfer_bytes - one.transfer_bytes)]
             rows.append([platform.name, one.output, *widths, *spi])
-    return rows
+    return _simple(rows)
 
 
-class GeneratedTable(SphinxDirective):
-    required_arguments = 1
-
-    def run(self) -> list[nodes.Node]:
-        tables = {table.__name__: table for table in (chips, timing, platforms, pulses)}
-        rows = tables[self.arguments[0]]()
-        lines = [".. list-table::", "   :header-rows: 1", ""]
-        for first, *rest in rows:
-            lines += [f"   * - {first}", *(f"     - {cell}" for cell in rest)]
-        return self.parse_text_to_nodes("\n".join(lines))
+def with_current_tables(text: str) -> str:
+    tables = {make.__name__: make for make in (chips, timing, platforms, pulses)}
+    return re.sub(
+        r"(?ms)^\.\. table-of (\w+)\n.*?^\.\. end$",
+        lambda found: f".. table-of {found[1]}\n\n{tables[found[1]]()}\n\n.. end",
+        text,
+    )
 
 
-def setup(app: Any) -> None:
-    app.add_directive("generated-table", GeneratedTable)
+if __name__ == "__main__":
+    for page in Path(__file__).parent.glob("*.rst"):
+        page.write_text(with_current_tables(page.read_text(encoding="utf-8")), encoding="utf-8")
