@@ -53,7 +53,7 @@ class SK6805(Pixels):
     pin: "Target"
     spi: "Target"
     n: int
-    chip: "Chip"
+    chip: Chip
     bpp: int
     pixel_order: str
     budget: "PowerBudget | None"

@@ -65,8 +65,8 @@ def ms(pin):
     pixels = light(pin)
     return pixels, (time.monotonic_ns() - began) / 1e6
 a, first = ms(board.GP2)
-b, second = ms(board.GP3)
-print((first, second))
+later = sorted(ms(pin)[1] for pin in (board.GP3, board.GP4, board.GP5))
+print((first, later[1]))
 """
 _STEP = 512
 
@@ -119,5 +119,5 @@ def measure() -> list[Table]:
             )
         ours, stock = (_run(name, _TIME, compiled) for name in ("PIO", "neopixel"))
         add(f"import to first light, ms: {form}, PIO", ours[0], stock[0], most_ms)
-        add(f"a second strip, ms: {form}, PIO", ours[1], stock[1], 15)
+        add(f"another strip, median of 3, ms: {form}, PIO", ours[1], stock[1], 15)
     return [table, foretold]

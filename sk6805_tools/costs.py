@@ -49,5 +49,6 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> int |
     # The stored colours, the dimmed ones, the last frame sent, and the meter's copy if it is used.
     frames = 3 + (n > 100 or len(set(chip.channel_ma)) > 1)
     bitbang = size * platform.bitbang_bytes
-    output = {"PIO": size, "SPI": verdict.transfer_bytes or 0, "bitbang": bitbang}[verdict.output]
+    spi = (verdict.transfer_bytes or 0) + 2 * size  # with ulab's working copy
+    output = {"PIO": size, "SPI": spi, "bitbang": bitbang}[verdict.output]
     return round(_BASE_KB[verdict.output] * 1024) + frames * size + output

@@ -118,3 +118,23 @@ def test_up_to_100_pixels_with_no_colour_stage_allocate_nothing():
         exact=False,
     )
     assert result.values == [0] * 9
+
+
+@pytest.mark.usefixtures("both_forms")
+def test_settings_take_effect_or_raise_on_a_board_too():
+    result = run("""
+        from adafruit_sk6805 import WS2812B
+        pixels = SK6805(board.GP2, 1, bpp=4, auto_write=False)
+        for name, value in (("chip", WS2812B), ("n", 2), ("bpp", 3), ("budget", 1), ("pin", None)):
+            try:
+                setattr(pixels, name, value)
+            except AttributeError as error:
+                print("constructor" in str(error))
+        pixels.chip, pixels.auto_white = SIDE_F_RGBW, True
+        pixels.fill((255, 200, 150))
+        pixels.show()
+        pixels.max_current_ma = 50
+    """)
+    *refusals, warning = result.text.splitlines()
+    assert refusals == ["True"] * 5 and "5 mA" in warning and "chip=" in warning
+    assert frames(result, sheet=SHEETS["SIDE_F_RGBW"]) == [bytes((50, 105, 0, 150))]
