@@ -152,5 +152,7 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> ScopeLayout | No
     names = [re.sub(r"(?<=\d)V$|(_Voltage)?\s*[\[(]m?V[\])]$", "", name) for name in names]
     if len(set(names)) < len(names):
         names = [f"CH{number}" for number in range(1, len(names) + 1)]
-    volts = [0.001 if re.search(r"\bmV\b", " ".join(labels[i])) else 1.0 for i in columns]
+    volts = [
+        0.001 if re.search(r"(?i)(?<![a-z])mV\b", " ".join(labels[i])) else 1.0 for i in columns
+    ]
     return ScopeLayout(delimiter, first, names, columns, volts, time_column, unit_ns)

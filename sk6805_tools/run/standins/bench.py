@@ -10,6 +10,7 @@ from collections.abc import Sized
 from adafruit_sk6805 import EC10, SIDE_F_RGBW, Chip
 from adafruit_sk6805._types import Frames
 from adafruit_sk6805.outputs import Output
+from adafruit_sk6805.outputs.custom import CustomOutput
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..._common import UserError
@@ -17,17 +18,16 @@ from ..wire import Pin, Wire
 from .rig import Rig
 
 
-class _Attached(Output):
+class _Attached(CustomOutput):
     """An output on a wire, which it tells what LEDs it is opened for."""
 
     def __init__(self, output: Output, wire: Wire, rig: Rig, pins: list[str]) -> None:
-        self._output, self._wire, self._rig, self._pins = output, wire, rig, pins
-        self.data_line = wire
+        super().__init__(output)
+        self._real, self._wire, self._rig, self._pins = output, wire, rig, pins
 
     def open(self, chip: Chip, size: int) -> None:
-        output = self._output
-        output.open(chip, size)
-        self.is_open, self.waveform = True, output.waveform
+        super().open(chip, size)
+        output = self._real
         self.other_faults, self.timing_remedy = output.other_faults, output.timing_remedy
         self._segments = chip.segments or [(chip, size)]
         self._wire.attach(self._segments, output.inverted)
@@ -35,21 +35,14 @@ class _Attached(Output):
 
     def send(self, frames: Frames, limited: bool) -> None:
         if self._wire.segments is not self._segments:  # neopixel_write has used this pin too
-            self._wire.attach(self._segments, self._output.inverted)
+            self._wire.attach(self._segments, self._real.inverted)
         self._wire.limited = limited
         super().send(frames, limited)
 
-    def write(self, frame: bytes | bytearray) -> None:
-        self._output.write(frame)
-
-    def wait(self) -> None:
-        self._output.wait()
-
     def deinit(self) -> None:
         if self.is_open:
-            self._output.deinit()
             self._rig.release(self._pins)
-            self.is_open = False
+        super().deinit()
 
 
 def _channels(bpp: object, order: object) -> int:
