@@ -7,16 +7,18 @@
 from __future__ import annotations
 
 from adafruit_sk6805 import Chip
+from adafruit_sk6805.outputs.spi import ULAB_FROM
 
 from .platforms import Platform, Verdict
 
 #: The CPU's part of a ``show()`` of mixed colours with a limit at work, in us: for the call, and
 #: for each byte. Only the emulated RP2040 has been measured.
-_SHOW_US = {("RP2040", "PIO"): (1800, 1.3), ("RP2040", "SPI"): (3900, 6.6)}
+_SHOW_US = {("RP2040", "PIO"): (1750, 1.3), ("RP2040", "SPI"): (2900, 6.9)}
+_SHORT_SPI_US = 1700, 21  # with the plain loops that a short strip uses
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
-_BASE_KB = {"bitbang": 20.7, "PIO": 22.6, "SPI": 29.2}
+_BASE_KB = {"bitbang": 25.2, "PIO": 30.6, "SPI": 39.2}
 #: The same for the small edition, with the 4 KB of the PixelBuf library that most SAMD21s need.
-_SMALL_KB = 9.7
+_SMALL_KB = 9.8
 
 
 def wire_s(verdict: Verdict, size: int) -> float:
@@ -35,6 +37,8 @@ def frames_per_s(platform: Platform, verdict: Verdict, size: int) -> tuple[float
     # Symbols of any other length go through a slower encoder, which has not been measured.
     if not call_us or verdict.symbol_bits not in (None, 4):
         return 1 / wire, False
+    if verdict.output == "SPI" and size < ULAB_FROM:
+        call_us, byte_us = _SHORT_SPI_US
     cpu = (call_us + byte_us * size) / 1e6
     return 1 / (max(wire, cpu) if verdict.output == "PIO" else wire + cpu), True
 
@@ -49,6 +53,6 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> int |
     # The stored colours, the dimmed ones, the last frame sent, and the meter's copy if it is used.
     frames = 3 + (n > 100 or len(set(chip.channel_ma)) > 1)
     bitbang = size * platform.bitbang_bytes
-    spi = (verdict.transfer_bytes or 0) + 2 * size  # with ulab's working copy
+    spi = (verdict.transfer_bytes or 0) + 2 * size * (size >= ULAB_FROM)  # with ulab's own copy
     output = {"PIO": size, "SPI": spi, "bitbang": bitbang}[verdict.output]
     return round(_BASE_KB[verdict.output] * 1024) + frames * size + output

@@ -32,9 +32,9 @@ def load(job: str) -> "ModuleType":
     return __import__(f"{__name__}.{'cpython' if _CPYTHON else 'board'}.{job}", None, None, ["*"])
 
 
-def kernels_for(size: int) -> "Kernels":
-    """The quickest set of kernels for frames of ``size`` levels."""
-    if size >= 24 and not _CPYTHON:  # below that, a loop is over before ulab has begun
+def kernels_for(size: int, ulab_from: int = 24) -> "Kernels":
+    """The quickest set for ``size`` levels. For a few, a loop is over before ulab has begun."""
+    if size >= ulab_from and not _CPYTHON:
         try:
             import ulab  # noqa: F401
         except ImportError:

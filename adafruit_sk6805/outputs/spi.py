@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from .._types import Bus, Frame
     from ..chips import Chip
 
+#: ulab's expander makes many passes, so a loop is as quick up to about this many levels.
+ULAB_FROM = 128
+
 
 def split_faults(split: "int | None", length: int) -> "list[str]":
     if split and length > split:
@@ -119,7 +122,7 @@ class SPIOutput(Output):
             tables = [bytes(byte ^ 0xFF for byte in table) for table in tables]
             for i in range(symbols.reset):
                 blank[i] = blank[-1 - i] = 0xFF
-        self._expander = kernels_for(self._size).Expander(tables, blank, symbols.reset)
+        self._expander = kernels_for(self._size, ULAB_FROM).Expander(tables, blank, symbols.reset)
         self.other_faults = tuple(found)
         self._baudrate, self._system_hz = symbols.request_hz, system_hz
 

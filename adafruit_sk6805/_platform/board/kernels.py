@@ -157,7 +157,8 @@ class Expander:
     def expand(self, frame: "Frame") -> bytearray:
         buffer, at = self._buffer, self._start
         if self._pairs:
-            (head, tail), halves, at = self._pairs, self._halves, at // 2
+            head, tail = self._pairs
+            halves, at = self._halves, at // 2
             for level in frame:
                 halves[at] = head[level]
                 halves[at + 1] = tail[level]

@@ -131,15 +131,23 @@ class WhiteExtractor:
 
 
 class Spreader:
-    """Each level has a field of four bytes, of which the top one ends as its whole part."""
+    """Multiplies in fields of four bytes. The top byte of each is then its level's whole part."""
 
     def __init__(self, n: int, bpp: int) -> None:
-        self._length = length = 4 * n * bpp
-        pixels = [bytes((0, 0, added, 0)) * bpp for added in ADDED] * (n // 4 + 2)
-        self._added = [_number(b"".join(pixels[turn:])[:length]) for turn in range(4)]
+        self._size = size = n * bpp
+        self._recent = lru_cache(maxsize=2)(self._spread)  # a search ends beside its answer
+        self._eighths = _number(bytes((0, 0, ADDED[0], 0)) * size)
         self._channels = [
             _number((bytes(4 * place) + b"\xff" * 4).ljust(4 * bpp, b"\0") * n)
             for place in range(bpp)
+        ]
+        # A level's code is its quarters, times 64, and how many frames ahead its pixel is.
+        # Each frame's table says whether a code carries into the whole part.
+        self._ahead = _number(b"".join(bytes([pixel % 4]) * bpp for pixel in range(n)))
+        self._quarters = _number(b"\xc0" * size)
+        self._carries = [
+            bytes(((code & 0xC0) + ADDED[(turn + code) % 4]) >> 8 for code in range(256))
+            for turn in range(4)
         ]
 
     def highest(self, fine: Levels) -> int:
@@ -147,14 +155,26 @@ class Spreader:
         return next(level for level in range(255, -1, -1) if level in wholes)
 
     def spread(self, fine: Levels, factors: Sequence[int]) -> Frames:
-        halves, fields = bytes(fine), bytearray(self._length)
-        fields[0::4], fields[1::4] = halves[_LOW::2], halves[_HIGH::2]
-        number = _number(fields)
+        return self._recent(bytes(fine), tuple(factors))
+
+    def _spread(self, fine: bytes, factors: tuple[int, ...]) -> Frames:
+        size, number = self._size, _in_fields(fine)
         if len(set(factors)) == 1:
             product = number * factors[0]
         else:
             product = sum((number & mask) * f for mask, f in zip(self._channels, factors))
-        return [(product + added).to_bytes(self._length, "little")[3::4] for added in self._added]
+        fields = (product + self._eighths).to_bytes(4 * size, "little")
+        wholes = _number(fields[3::4])
+        codes = ((_number(fields[2::4]) & self._quarters) | self._ahead).to_bytes(size, "little")
+        sums = (wholes + _number(codes.translate(table)) for table in self._carries)
+        return [total.to_bytes(size, "little") for total in sums]
+
+
+@lru_cache(maxsize=1)  # a limit spreads the same levels several times
+def _in_fields(fine: bytes) -> int:
+    fields = bytearray(2 * len(fine))
+    fields[0::4], fields[1::4] = fine[_LOW::2], fine[_HIGH::2]
+    return _number(fields)
 
 
 class Expander:
