@@ -32,6 +32,8 @@ def test_an_unknown_chip_says_where_they_are_listed():
     "checker", [("mypy", "--follow-imports=silent"), ("basedpyright", "--level=error")], ids=str
 )
 def test_a_type_checker_knows_every_name_and_no_other(tmp_path, checker):
+    if checker[0] == "mypy" and sys.version_info < (3, 10):
+        pytest.skip("the last mypy for Python 3.9 cannot read circuitpython-stubs")
     program = tmp_path / "program.py"
     program.write_text(
         f"from adafruit_sk6805 import SK6805, {', '.join(NAMES)}\n"

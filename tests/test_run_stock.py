@@ -70,6 +70,11 @@ def test_arguments_and_colors_are_taken_as_a_board_takes_them(run):
     assert done.data == ["ff000104", "02010300", "002c0000"] and "4 channels" in done.stderr
 
 
+def test_a_limit_with_no_chip_points_to_the_flag(run):
+    said = run("neopixel.NeoPixel(board.D5, 1).fill(1)", "--max-current-ma", 5).stderr
+    assert said.count("the limit assumes") == 1 and "add --chip" in said
+
+
 def test_a_limit_under_the_idle_current(run):
     done = run("neopixel.NeoPixel(board.D5, 100)", "--max-current-ma", 5)
     assert done.returncode == 2 and "30 mA when dark" in done.stderr

@@ -65,7 +65,9 @@ class Bench:
         chip, count = self._rig.chip, _channels(bpp, order)
         if chip and len(chip.pixel_order) != count:
             self._rig.remark(f"a strip has {count} channels, so --chip does not apply to it")
-            return None
+            chip = None
+        if not chip and self._rig.max_current_ma is not None:
+            self._rig.remark("the limit assumes a chip, which may draw less than yours; add --chip")
         return chip
 
     def limit_for(self, chip: object, bpp: object, order: object, n: float) -> float | None:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import contextlib
 import importlib
 import sys
+import warnings
 from collections.abc import Iterator
 from importlib.machinery import ModuleSpec
 from types import ModuleType
@@ -68,6 +69,9 @@ def installed(rig: Rig) -> Iterator[None]:
             stack.callback(sys.meta_path.remove, hook)
         sys.meta_path.append(drive.AnyCase())
         stack.callback(sys.meta_path.remove, sys.meta_path[-1])
+        if rig.max_current_ma is not None:  # the bench then says so, with this command's remedy
+            stack.enter_context(warnings.catch_warnings())
+            warnings.filterwarnings("ignore", "the limit assumes")
         active[:] = [rig]
         outputs.bench = Bench(rig)
         stack.callback(setattr, outputs, "bench", None)
