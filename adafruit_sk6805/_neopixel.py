@@ -6,7 +6,6 @@
 from micropython import const
 
 from ._checks import must_be
-from ._chip_checks import check_order
 from .chips import EC10, SIDE_F_RGBW, Chip
 
 TYPE_CHECKING = const(False)
@@ -30,6 +29,8 @@ def named_output(output: "Target | None", aliases: "dict[str, Target]") -> "Targ
 
 def ordered_chip(chip: "Chip | None", bpp: "int | None", order: object) -> Chip:
     """Return a copy of the chip, or of the default for so many channels, in the given order."""
+    from ._chip_checks import check_order  # here, so that switch_on does not load it
+
     if isinstance(order, tuple) and all(i in range(4) for i in order):
         order = "".join("RGBW"[int(i)] for i in order)
     if bpp not in (None, 3, 4):

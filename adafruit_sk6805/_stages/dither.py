@@ -65,10 +65,12 @@ class Cycle:
     def at(self, step: int) -> "Frames":
         return self._spread(min(step * self._step_parts, _PARTS))
 
+    def _parts_sent(self, step: int) -> int:
+        return min(step * self._step_parts, self._parts)
+
     def to_send(self, step: int) -> "Frames":
-        return self._spread(min(step * self._step_parts, self._parts))
+        return self._spread(self._parts_sent(step))
 
     def kept(self, step: int) -> "Picture":
         """A lasting copy of what is sent at a step, for a budget that may have to dim it."""
-        parts = min(step * self._step_parts, self._parts)
-        return Cycle(self._spreader, self._shares, self._fine[:], parts)
+        return Cycle(self._spreader, self._shares, self._fine[:], self._parts_sent(step))

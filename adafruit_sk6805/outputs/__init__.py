@@ -75,10 +75,12 @@ class Output:
         self._frame_format = f"{size}s"  # pack_into copies without allocating a slice
         self._turn = 0  # the next frame of a dithered cycle
         self.open(chip, size)
-        if on_bad_timing != "ignore" and (self.timing_doubt or self.faults(chip)):
-            from .timing_report import report
+        if on_bad_timing != "ignore":
+            found = self.faults(chip)
+            if found or self.timing_doubt:
+                from .timing_report import report
 
-            report(chip, self.faults(chip), self.timing_doubt, self.timing_remedy, on_bad_timing)
+                report(chip, found, self.timing_doubt, self.timing_remedy, on_bad_timing)
         board = runtime.board_module()
         if self.start is None and self.data_line == getattr(board, "NEOPIXEL", self):
             from .._neopixel import switch_on

@@ -162,11 +162,14 @@ def analyse(
     for name, limits in _judge.limits(chip).items():
         widths = strip.widths[name] + aside.widths[name]
         if widths:
-            fits = result.decodable and name not in broken
-            fits = fits and (
+            if name in broken:
+                verdict = _judge.FAULT
+            elif result.decodable and (
                 _judge.fits(widths, limits, resolution.ns)
                 or (resolution.ns <= _judge.FINE_NS and steady().fits(name, limits))
-            )
-            verdict = _judge.FAULT if name in broken else _judge.OK if fits else _judge.COARSE
+            ):
+                verdict = _judge.OK
+            else:
+                verdict = _judge.COARSE
             result.timings[name] = Timing(limits, widths, verdict)
     return result
