@@ -73,11 +73,12 @@ elif not _SMALL:
         if not name.isupper():
             raise AttributeError(name)
         from ._platform import runtime
-        from .family import ROWS, named
+        from .family import named
 
-        if name in ROWS:
+        try:
             return named(name)
-        raise runtime.no_such_name(f"there is no chip {name}; 'sk6805 chips' lists them")
+        except ValueError as error:
+            raise runtime.no_such_name(str(error)) from None
 
     def __dir__() -> "list[str]":
         from .family import ROWS

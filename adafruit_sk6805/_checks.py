@@ -27,11 +27,19 @@ def flag(name: str, value: object) -> bool:
     return bool(value)
 
 
+def has(target: object, *names: str) -> bool:
+    """Whether this is an object, and not a class, with all of these attributes."""
+    for name in names:
+        if not hasattr(target, name):
+            return False
+    return not isinstance(target, type)
+
+
 class _Fixed:
     def __init__(self, name: str) -> None:
         self._name = name
 
-    def __get__(self, owner: object, kind: object = None) -> object:
+    def __get__(self, owner: object, kind: object) -> object:
         return getattr(owner, "_arguments", {}).get(self._name)
 
     def __set__(self, owner: object, value: object) -> None:

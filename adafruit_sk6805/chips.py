@@ -26,7 +26,6 @@ FIGURES = (
     "t0l_max_ns",
     "t1l_max_ns",
 )
-_rows: "dict[object, tuple[object, ...]]" = {}  # the built-in profiles' figures, by name
 
 
 class Chip:
@@ -87,14 +86,9 @@ class Chip:
         self.t1l_max_ns = t1l_max_ns
         self.logic_high_v = logic_high_v
         self.second_hand = second_hand
-        # A built-in profile's own figures need no check, which spares a board that code.
-        row = _rows.get(str(name))
-        for i in range(len(FIGURES)):
-            if not row or getattr(self, FIGURES[i]) is not row[i]:
-                from ._chip_checks import check_chip
+        from ._chip_checks import check_chip
 
-                check_chip(self, FIGURES)
-                break
+        check_chip(self, FIGURES)
 
     def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
@@ -103,7 +97,10 @@ class Chip:
         return Chip(**figures)  # type: ignore[arg-type]
 
     def __eq__(self, other: object) -> bool:
-        return all(getattr(self, key) == getattr(other, key, ...) for key in FIGURES)
+        for key in FIGURES:  # noqa: SIM110 (a generator would take more of a board's RAM)
+            if getattr(self, key) != getattr(other, key, ...):
+                return False
+        return True
 
     def __hash__(self) -> int:
         return hash(self.name)
@@ -112,22 +109,48 @@ class Chip:
         return f"<Chip {self.name}>"
 
 
-def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
-    """Make a built-in profile from the two halves of its row."""
-    row = _rows[part[0]] = part + timing
-    return Chip(**dict(zip(FIGURES, row)))  # type: ignore[arg-type]
+class Profile(Chip):
+    """A built-in chip. Its figures need no check, which spares a board that code."""
+
+    _rows: "dict[object, tuple[object, ...]]" = {}  # each one's figures as built, by name
+
+    def __init__(self, *row: object) -> None:
+        self._rows[row[0]] = row
+        for i in range(len(FIGURES)):
+            setattr(self, FIGURES[i], row[i])
+
+    def replace(self, **figures: object) -> Chip:
+        """A plain copy needs no check either, unless a program has changed this one in place."""
+        row = self._rows.get(str(self.name), ())
+        for i in range(len(FIGURES)):
+            if figures or not row or getattr(self, FIGURES[i]) is not row[i]:
+                return super().replace(**figures)
+        return Profile(*row)
 
 
-# T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L
-_EC3210 = (250, 350), (850, 950), 850, 250, 1200, 200, None, None
-_EC10 = (200, 400), (600, 1000), 800, 200, 1200, 80, None, None
-_SIDE = (200, 400), (650, 1000), 800, 200, 1200, 200, None, None
-
-# The name, the order, mA a channel, idle mA, logic high in V, whether second-hand.
 # These five are here so that "import *" gives them on a board. The rest are in family.py.
-EC3210R = profile(("SK6805-EC3210R", "GRB", (5, 5, 5), 0.25, 3.5, False), _EC3210)
-EC3210F = profile(("SK6805-EC3210F", "GRB", (5, 5, 5), 0.25, 3.5, False), _EC3210)
+# First line: the name, the order, mA a channel, idle mA, logic high in V, whether second-hand.
+# Second line: T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L.
+# fmt: off
+EC3210R = Profile(
+    "SK6805-EC3210R", "GRB", (5, 5, 5), 0.25, 3.5, False,
+    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
+)
+EC3210F = Profile(
+    "SK6805-EC3210F", "GRB", (5, 5, 5), 0.25, 3.5, False,
+    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
+)
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = profile(("SK6812-EC3210R", "GRB", (12, 12, 12), 0.25, 3.5, False), _EC3210)
-EC10 = profile(("SK6805-EC10-000", "GRB", (5, 5, 5), 0.3, 3.5, False), _EC10)
-SIDE_F_RGBW = profile(("SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3, 3.5, False), _SIDE)
+SK6812_EC3210R = Profile(
+    "SK6812-EC3210R", "GRB", (12, 12, 12), 0.25, 3.5, False,
+    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
+)
+EC10 = Profile(
+    "SK6805-EC10-000", "GRB", (5, 5, 5), 0.3, 3.5, False,
+    (200, 400), (600, 1000), 800, 200, 1200, 80, None, None,
+)
+SIDE_F_RGBW = Profile(
+    "SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3, 3.5, False,
+    (200, 400), (650, 1000), 800, 200, 1200, 200, None, None,
+)
+# fmt: on

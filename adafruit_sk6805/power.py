@@ -118,11 +118,16 @@ class Share:
         rest.keep_only(self._frame, spans, lit)
         return rest
 
+    def _draw_ua(self, load: int) -> int:
+        """What a load draws, rounded up so that the shares never add up to more than the limit."""
+        unit = self._limiter.unit_ua
+        return (load // 255 * unit) + ((load % 255 * unit + 254) // 255)
+
     def _draw_of(self, spans: "list[tuple[int, int]]") -> int:
         frame = bytearray(len(self._frame))
         for a, b in spans:
             frame[a:b] = self._frame[a:b]
-        return self._limiter.draw_ua(self._limiter.load((frame,)))
+        return self._draw_ua(self._limiter.load((frame,)))
 
     def keep_only(self, frame: bytearray, spans: "list[tuple[int, int]]", lit_ua: int) -> None:
         """Make this the account of what is left of a released strip."""
@@ -144,13 +149,13 @@ class Share:
         load = limiter.load(picture.at(top))
         if allowed is None or load < allowed:
             allowed = load
-        claim = limiter.draw_ua(allowed)
-        self.demand, self.cap = limiter.draw_ua(load), claim
+        claim = self._draw_ua(allowed)
+        self.demand, self.cap = self._draw_ua(load), claim
         replaced = 0 if interrupting else self._owed
         self._owed += claim
         allowed = min(allowed, limiter.allowed(max(self._offer(), 0)))
         step = top if load <= allowed else limiter.brightest(picture, allowed)
-        draw = limiter.draw_ua(load if step == top else limiter.load(picture.at(step)))
+        draw = self._draw_ua(load if step == top else limiter.load(picture.at(step)))
         self._owed -= claim - draw
         self._write(picture, step, draw, step < top, replaced)
 
@@ -213,12 +218,11 @@ class Share:
 
     def dim(self, ua: int) -> None:
         """Send the strip's last frame again, dimmed to ``ua``."""
-        from ._stages.brightness import Brightness
+        from ._stages.brightness import picture_of
 
-        limiter, frame = self._limiter, self._frame
-        picture = self._cycle or Brightness(len(frame)).picture(frame[:], 1)
+        limiter, picture = self._limiter, self._cycle or picture_of(self._frame)
         step = limiter.brightest(picture, limiter.allowed(ua))
-        draw, replaced = limiter.draw_ua(limiter.load(picture.at(step))), self._owed
+        draw, replaced = self._draw_ua(limiter.load(picture.at(step))), self._owed
         self._owed += draw
         self._write(picture, step, draw, True, replaced)
 

@@ -6,19 +6,17 @@
 from micropython import const
 
 from . import outputs
-from ._checks import fix, flag, must_be, number
+from ._checks import fix, flag, has, must_be, number
 from ._platform import Pixels, runtime
 from .chips import EC10, Chip
-from .outputs import choose_output, has
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-    from ._stages.brightness import Brightness
     from ._stages.color import ColorStages
     from ._stages.limit import Limiter
-    from ._types import Frame, Picture, Target
+    from ._types import Frame, Target
     from .power import PowerBudget, Share
     from .timing import Waveform
 
@@ -61,13 +59,12 @@ class SK6805(Pixels):
 
     # Until they are set, these cost an instance nothing.
     _stages: "ColorStages | None" = None
-    _dimmer: "Brightness | None" = None
     _limiter: "Limiter | None" = None
     _share: "Share | None" = None
     _limit: "tuple[float | None, int | None]" = (None, None)  # in mA, and as a load
     _background: "bool | None" = None
     _level = 1.0
-    _live = _freed = _guessed = False
+    _live = _freed = False
     _dark = False  # deinit() has begun, so every frame is black
 
     def __init__(
@@ -100,9 +97,9 @@ class SK6805(Pixels):
         if not (chip is None or isinstance(chip, Chip)):
             raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
         if outputs.bench:
-            chip = chip or outputs.bench.chip_for(bpp, pixel_order)
-            if max_current_ma is None:
-                max_current_ma = outputs.bench.limit_for(chip, bpp, pixel_order, count)
+            chip, max_current_ma = outputs.bench.fill_in(
+                chip, max_current_ma, count, bpp, pixel_order
+            )
         self._guessed = chip is None
         if aliases or bpp is not None or pixel_order is not None:
             from ._neopixel import named_output, ordered_chip
@@ -110,7 +107,7 @@ class SK6805(Pixels):
             output, chip = named_output(output, aliases), ordered_chip(chip, bpp, pixel_order)
         else:
             chip = (chip or EC10).replace()
-        chosen = self._line = choose_output(output, self._background)
+        chosen = self._line = outputs.choose_output(output, self._background)
         order = chip.pixel_order
         self._arguments = {
             "output": output,
@@ -163,31 +160,20 @@ class SK6805(Pixels):
                 levels = stages.white.convert(levels)
                 levels = stages.correction.convert(levels)
                 picture = stages.brightness.picture(levels, self._level)
+            else:  # with no colour stage, the buffer already has its brightness
+                picture = self._stored_picture(int(self._level * 256))
+                if buffer != picture.at(picture.top)[0]:  # a subclass has sent bytes of its own
+                    from ._stages.brightness import picture_of
+
+                    picture = picture_of(buffer)
+            allowed = self._limit[1]
+            if self._share:
+                self._share.send(picture, allowed, self._interrupting)
             else:
-                picture = self._plain_picture(buffer)
-            self._limit_and_send(picture)
+                step = picture.top if allowed is None else self._model().brightest(picture, allowed)
+                self._line.send(picture.to_send(step), step < picture.top)
         finally:
             self._apply_brightness()
-
-    def _plain_picture(self, buffer: "Frame") -> "Picture":
-        """With no colour stage, the buffer already has its brightness."""
-        picture = self._stored_picture(int(self._level * 256))
-        stored = picture.at(picture.top)[0]
-        if buffer is stored or buffer == stored:
-            return picture
-        if not self._dimmer:  # a subclass has sent bytes of its own
-            from ._stages.brightness import Brightness
-
-            self._dimmer = Brightness(len(buffer))
-        return self._dimmer.picture(bytearray(buffer), 1)
-
-    def _limit_and_send(self, picture: "Picture") -> None:
-        allowed = self._limit[1]
-        if self._share:
-            self._share.send(picture, allowed, self._interrupting)
-        else:
-            step = picture.top if allowed is None else self._model().brightest(picture, allowed)
-            self._line.send(picture.to_send(step), step < picture.top)
 
     def _apply_brightness(self) -> None:
         # The colour stages start from the stored colours, and apply the brightness themselves.
@@ -349,7 +335,7 @@ class SK6805(Pixels):
         if self._live:
             if not keep_lit:
                 self._dark = True
-                self._limit_and_send(self._stored_picture(0))
+                SK6805._transmit(self, self._frame)  # not a subclass's, which may hold it back
             self._line.wait()
 
     def _free(self) -> None:

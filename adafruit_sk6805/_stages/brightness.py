@@ -20,6 +20,11 @@ class Brightness:
         return Dimmed(self._scaler, levels, int(brightness * 256))  # type: ignore[arg-type]
 
 
+def picture_of(frame: "Frame") -> "Picture":
+    """A copy of a finished frame, for a limit that may have to dim it."""
+    return Brightness(len(frame)).picture(bytearray(frame), 1)
+
+
 class Dimmed:
     def __init__(self, scaler: "Scaler", frame: "Frame", top: int) -> None:
         self._scaler, self._frame, self.top = scaler, frame, top

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .._types import Frames, Picture
     from ..chips import Chip
 
-_HIGHEST_STEP = 9999  # above any picture's top
+_HIGHEST_STEP = const(9999)  # above any picture's top
 
 
 def microamps(ma: float, round_up: bool) -> int:
@@ -33,13 +33,14 @@ class Limiter:
     """The current of ``n`` pixels of one chip."""
 
     def __init__(self, chip: "Chip", n: int) -> None:
-        currents = [microamps(chip.channel_ma["RGBW".index(c)], True) for c in chip.pixel_order]
-        unit = 0
-        for current in currents:  # Euclid: boards have no math.gcd
-            ua = current
-            while ua:
+        currents, unit = [], 0
+        for channel in chip.pixel_order:
+            ua = microamps(chip.channel_ma["RGBW".index(channel)], True)
+            currents.append(ua)
+            while ua:  # Euclid: boards have no math.gcd
                 unit, ua = ua, unit % ua
-        self._unit = unit  # the microamps of a weight of 1 at level 255
+        #: What a channel with a weight of 1 draws at level 255.
+        self.unit_ua = unit
         self._meter = None  # sum() will do for a short strip of equal weights, and loads no code
         if n > 100 or max(currents) > unit:
             self._meter = kernels_for(n * len(currents)).Meter([ua // unit for ua in currents], n)
@@ -60,7 +61,7 @@ class Limiter:
 
     def allowed(self, ua: int) -> int:
         """The greatest load that draws at most ``ua`` above idle."""
-        return (ua // self._unit * 255) + (ua % self._unit * 255 // self._unit)
+        return (ua // self.unit_ua * 255) + (ua % self.unit_ua * 255 // self.unit_ua)
 
     def allowed_under(self, limit_ma: float) -> int:
         """The greatest load under a limit that includes the idle current."""
@@ -69,12 +70,9 @@ class Limiter:
             raise ValueError(f"max_current_ma must be at least the idle {self.current_ma(0)} mA")
         return self.allowed(ua)
 
-    def draw_ua(self, load: int) -> int:
-        """What a load draws above idle, rounded up."""
-        return (load // 255 * self._unit) + ((load % 255 * self._unit + 254) // 255)
-
     def current_ma(self, load: int) -> float:
-        return (self.idle_ua + (load // 255 * self._unit) + (load % 255 * self._unit / 255)) / 1000
+        unit = self.unit_ua
+        return (self.idle_ua + (load // 255 * unit) + (load % 255 * unit / 255)) / 1000
 
     def brightest(self, picture: "Picture", allowed: int) -> int:
         """Return the highest step, up to the picture's top, whose load is within ``allowed``."""

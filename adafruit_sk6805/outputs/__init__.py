@@ -7,6 +7,7 @@ import struct
 
 from micropython import const
 
+from .._checks import has
 from .._platform import runtime
 from ..timing import faults
 
@@ -27,8 +28,10 @@ if TYPE_CHECKING:
         def chip_for(self, bpp: object, order: object) -> "Chip | None":
             """The chip of a strip that names none."""
 
-        def limit_for(self, chip: object, bpp: object, order: object, n: float) -> "float | None":
-            """The limit of a strip that has none."""
+        def fill_in(
+            self, chip: "Chip | None", limit_ma: "float | None", n: int, bpp: object, order: object
+        ) -> "tuple[Chip | None, float | None]":
+            """A strip's chip and limit, with the bench's in the place of any that is None."""
 
 
 #: Set by ``sk6805 run``, to put virtual LEDs in the place of the hardware.
@@ -54,7 +57,8 @@ class Output:
     timing_doubt = ""
     #: How it misses the chip, beyond what ``waveform`` shows.
     other_faults: "tuple[str, ...]" = ()
-    timing_remedy = "Use another, or check the Chip"
+    #: What to do about a miss, if there is better advice than to use another output.
+    timing_remedy = ""
     _switch: "DigitalInOut | None" = None
 
     if TYPE_CHECKING:
@@ -114,20 +118,6 @@ class Output:
             raise ValueError(f"this output {state}")
 
 
-def has(target: object, *names: str) -> bool:
-    return not isinstance(target, type) and all(hasattr(target, name) for name in names)
-
-
-def _is_pin(target: object) -> bool:
-    # Blinka's pins have no common class. Some have a write method, but those have an id too.
-    return not (
-        isinstance(target, (type(None), int, float, str, tuple, list))
-        or callable(target)
-        or has(target, "switch_to_output")
-        or (has(target, "write") and not has(target, "id"))
-    )
-
-
 def choose_output(target: "Target | None", background: "bool | None" = None) -> Output:
     """Return the best output for a pin or a bus, or the output that was given."""
     output: Output
@@ -139,11 +129,7 @@ def choose_output(target: "Target | None", background: "bool | None" = None) -> 
         from .spi import SPIOutput
 
         output = SPIOutput(target)  # type: ignore[arg-type]
-    elif has(target, "open", "write", "wait", "deinit"):
-        from .custom import CustomOutput
-
-        output = CustomOutput(target)  # type: ignore[arg-type]
-    elif _is_pin(target):
+    elif runtime.is_pin(target):
         try:
             import rp2pio  # noqa: F401
         except ImportError:
@@ -155,8 +141,7 @@ def choose_output(target: "Target | None", background: "bool | None" = None) -> 
 
             output = PIOOutput(target, background=background)  # type: ignore[arg-type]
     else:
-        raise TypeError(
-            "output must be a pin such as board.D5, a bus such as board.SPI(), or an object with "
-            + f"open, write, wait and deinit, not {repr(target)}"
-        )
+        from .custom import CustomOutput
+
+        output = CustomOutput(target)  # type: ignore[arg-type]  # which refuses anything else
     return bench.connect(output) if bench else output

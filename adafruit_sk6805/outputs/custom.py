@@ -5,6 +5,7 @@
 
 from micropython import const
 
+from .._checks import has
 from . import Output
 
 TYPE_CHECKING = const(False)
@@ -16,6 +17,11 @@ if TYPE_CHECKING:
 
 class CustomOutput(Output):
     def __init__(self, output: "AnyOutput") -> None:
+        if not has(output, "open", "write", "wait", "deinit"):
+            raise TypeError(
+                "output must be a pin such as board.D5, a bus such as board.SPI(), "
+                + f"or an object with open, write, wait and deinit, not {repr(output)}"
+            )
         self._output = output
         self.data_line = getattr(output, "data_line", output)
 

@@ -11,9 +11,9 @@ import time
 from micropython import const
 
 from .._checks import fix, flag
-from ..timing import reset_for, waveform_at
+from ..timing import reset_for
 from . import Output
-from .pio_program import blank_frame, clock_for, plan, program
+from .pio_program import blank_frame, clock_for, plan, program, waveform_at
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -17,6 +17,7 @@ def report(chip: "Chip", faults: "tuple[str, ...]", doubt: str, remedy: str, pol
     message = doubt
     if faults:
         timing = "second-hand timing" if chip.second_hand else "timing"
+        remedy = remedy or "Use another, or check the Chip"
         message = f"this output misses the {timing} of {chip.name}: {'; '.join(faults)}. {remedy}"
         if policy == "raise":
             raise ValueError(message)

@@ -3,18 +3,12 @@
 
 """CircuitPython, on a microcontroller. This file has the few things that every strip may need."""
 
-from micropython import const
-
-TYPE_CHECKING = const(False)
-if TYPE_CHECKING:
-    from ..._types import Value
-
 #: How far a float may be from the number that was typed, as a fraction of it.
 FLOAT_ERROR = 1e-6
 no_such_name = AttributeError
 
 
-def _unchanged(value: "Value") -> "Value":
+def _unchanged(value: object) -> object:
     return value
 
 
@@ -26,6 +20,14 @@ def interrupting() -> bool:
     return False
 
 
+def is_pin(target: object) -> bool:
+    try:
+        from microcontroller import Pin
+    except ImportError:
+        return False
+    return isinstance(target, Pin)
+
+
 def board_module() -> object:
     try:
         return __import__("board")
@@ -33,10 +35,9 @@ def board_module() -> object:
         return None
 
 
-def warn(message: str) -> None:
-    try:
-        from warnings import warn
-    except ImportError:
+try:
+    from warnings import warn
+except ImportError:
+
+    def warn(message: str) -> None:  # type: ignore[no-redef]
         print("Warning:", message)
-    else:
-        warn(message)  # noqa: B028 (a board's warn has no stacklevel)

@@ -17,27 +17,28 @@ if TYPE_CHECKING:
 
     from ..._types import Frame, PinSend
 
-# A part of the platform's name, then T0H, T1H and the period in ns and the shortest reset in us,
-# from its source.
-_PULSES = (
-    ("RP2", 312, 703, 1250, 1000),
-    ("SAMD21", 248, 1020, 1516, 2900),
-    ("SAMD5", 300, 688, 1236, 2900),
-    ("SAME5", 300, 688, 1236, 2900),
-    ("nRF52", 312, 750, 1250, 2900),
-    ("Espressif", 325, 725, 1312, 1000),
-    ("STM32", 300, 768, 1180, 2900),
-    ("IMXRT", 440, 840, 1200, 2900),
-    ("2711", 407, 815, 1222, 1000),  # these two may leave none, so write() waits
-    ("BROADCOM", 417, 833, 1250, 1000),
-)
-
 
 def board_waveform(platform: str) -> "Waveform | None":
-    """The pulses on a board whose MCU's name or ``sys.platform`` is in ``platform``."""
-    for key, t0h, t1h, period, reset_us in _PULSES:
-        if key in platform:
-            return Waveform(t0h, period - t0h, t1h, period - t1h, reset_us)
+    """The pulses, from its source, on a board whose MCU or ``sys.platform`` is in ``platform``."""
+    if "RP2" in platform:
+        return Waveform(312, 938, 703, 547, 1000)
+    if "SAMD21" in platform:
+        return Waveform(248, 1268, 1020, 496, 2900)
+    if "SAMD5" in platform or "SAME5" in platform:
+        return Waveform(300, 936, 688, 548, 2900)
+    if "nRF52" in platform:
+        return Waveform(312, 938, 750, 500, 2900)
+    if "Espressif" in platform:
+        return Waveform(325, 987, 725, 587, 1000)
+    if "STM32" in platform:
+        return Waveform(300, 880, 768, 412, 2900)
+    if "IMXRT" in platform:
+        return Waveform(440, 760, 840, 360, 2900)
+    # The last two may leave no reset, so write() waits.
+    if "2711" in platform:
+        return Waveform(407, 815, 815, 407, 1000)
+    if "BROADCOM" in platform:
+        return Waveform(417, 833, 833, 417, 1000)
     return None
 
 

@@ -9,6 +9,7 @@ import sys
 import warnings
 from types import FrameType
 
+from ..._checks import has
 from ...chips import Chip
 from .guard import interrupting, locked, replayed, setting, shared
 
@@ -32,6 +33,17 @@ def read_only(chip: Chip) -> Chip:
 def board_module() -> object:
     """Importing ``board`` is slow here, and a program that uses its pins has done so already."""
     return sys.modules.get("board")
+
+
+def is_pin(target: object) -> bool:
+    """Blinka's pins have no common class. Some have a write method, but those have an id too."""
+    return not (
+        isinstance(target, (type(None), int, float, str, tuple, list))
+        or callable(target)
+        or has(target, "switch_to_output")
+        or has(target, "open", "write", "wait", "deinit")
+        or (has(target, "write") and not has(target, "id"))
+    )
 
 
 def _caller() -> tuple[FrameType, int]:

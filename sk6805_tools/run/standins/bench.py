@@ -70,10 +70,14 @@ class Bench:
             self._rig.remark("the limit assumes a chip, which may draw less than yours; add --chip")
         return chip
 
-    def limit_for(self, chip: object, bpp: object, order: object, n: float) -> float | None:
-        limit = self._rig.max_current_ma
-        usual = SIDE_F_RGBW if _channels(bpp, order) == 4 else EC10
-        idle_ma = round((chip if isinstance(chip, Chip) else usual).idle_ma * n, 6)
-        if limit is not None and limit < idle_ma:
-            raise UserError(f"{n} pixels draw {idle_ma:g} mA when dark; raise --max-current-ma")
-        return limit
+    def fill_in(
+        self, chip: Chip | None, limit_ma: float | None, n: int, bpp: object, order: object
+    ) -> tuple[Chip | None, float | None]:
+        chip = chip or self.chip_for(bpp, order)
+        if limit_ma is None:
+            limit_ma = self._rig.max_current_ma
+            usual = SIDE_F_RGBW if _channels(bpp, order) == 4 else EC10
+            idle_ma = round((chip or usual).idle_ma * n, 6)
+            if limit_ma is not None and limit_ma < idle_ma:
+                raise UserError(f"{n} pixels draw {idle_ma:g} mA when dark; raise --max-current-ma")
+        return chip, limit_ma
