@@ -116,15 +116,18 @@ class Profile(Chip):
 
     def __init__(self, *row: object) -> None:
         self._rows[row[0]] = row
-        for i in range(len(FIGURES)):
-            setattr(self, FIGURES[i], row[i])
+        figures = iter(row)  # zip() would leave a board's heap full of small holes
+        for name in FIGURES:
+            setattr(self, name, next(figures))
 
     def replace(self, **figures: object) -> Chip:
         """A plain copy needs no check either, unless a program has changed this one in place."""
-        row = self._rows.get(str(self.name), ())
-        for i in range(len(FIGURES)):
-            if figures or not row or getattr(self, FIGURES[i]) is not row[i]:
-                return super().replace(**figures)
+        row = self._rows.get(str(self.name))
+        if figures or not row:
+            return super().replace(**figures)
+        for name, built in zip(FIGURES, row):
+            if getattr(self, name) is not built:
+                return super().replace()
         return Profile(*row)
 
 
