@@ -16,7 +16,7 @@ from .platforms import Platform, Verdict
 _SHOW_US = {("RP2040", "PIO"): (1750, 1.3), ("RP2040", "SPI"): (2900, 6.9)}
 _SHORT_SPI_US = 1700, 21  # with the plain loops that a short strip uses
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
-_BASE_KB = {"bitbang": 25.2, "PIO": 30.6, "SPI": 39.2}
+_BASE_KB = {"bitbang": 22.7, "PIO": 26.6, "SPI": 37.7}
 #: The same for the small edition, with the 4 KB of the PixelBuf library that most SAMD21s need.
 _SMALL_KB = 9.8
 

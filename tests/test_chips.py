@@ -59,3 +59,19 @@ def test_a_chip_changed_in_place_is_checked_when_used():
     chip.idle_ma = -3
     with pytest.raises(ValueError, match="idle_ma"):
         SK6805(wire.Bus(), 1, chip=chip)
+
+
+@pytest.mark.parametrize(("name", "value"), [("idle_ma", -3), ("name", 5), ("second_hand", "no")])
+def test_so_is_a_copy_of_a_built_in_chip(name, value):
+    chip = EC10.replace()
+    assert chip == EC10 and chip is not EC10
+    setattr(chip, name, value)
+    with pytest.raises((TypeError, ValueError), match=name):
+        SK6805(wire.Bus(), 1, chip=chip)
+
+
+def test_a_built_in_chip_changed_in_place_sets_the_limit(monkeypatch):
+    monkeypatch.setattr(EC10, "channel_ma", 20)
+    output = wire.Recorder()
+    SK6805(output, 1, chip=EC10, max_current_ma=30.3).fill(0xFFFFFF)
+    assert output.frames == [bytes([127]) * 3]

@@ -289,6 +289,18 @@ def test_failures_leave_the_strip_and_the_pin_usable():
     assert frames(result) == [bytes(3)]
 
 
+def test_what_is_not_an_output_is_refused():
+    result = run("""
+        import digitalio
+        for wrong in (2, "GP2", None, print, object(), digitalio.DigitalInOut(board.GP3)):
+            try:
+                SK6805(wrong, 1)
+            except TypeError as error:
+                print("must be a pin such as board.D5" in str(error))
+    """)
+    assert result.values == [True] * 6
+
+
 def test_neopixel_power_is_switched_on():
     stand_in = "import microcontroller\nNEOPIXEL = microcontroller.pin.GPIO2\n"
     result = firmware.run(

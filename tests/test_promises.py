@@ -130,3 +130,18 @@ def test_a_subclass_sends_its_own_bytes_under_the_limit(limit, level):
     Negative(output, 2, max_current_ma=limit).fill(0)
     assert output.frames == [bytes([level]) * 6]
     assert wire.draw_ma(output.frames[0], wire.SHEETS["EC10"]) <= (limit or 31)
+
+
+def test_deinit_darkens_a_subclass_that_holds_frames_back():
+    class Paused(SK6805):
+        paused = False
+
+        def _transmit(self, buffer):
+            if not self.paused:
+                super()._transmit(buffer)
+
+    output = Recorder()
+    with Paused(output, 1) as pixels:
+        pixels.fill(0x010101)
+        pixels.paused = True
+    assert output.frames == [b"\1\1\1", bytes(3)]
