@@ -3,12 +3,6 @@
 
 """Chip profiles: byte order, timing and current, from the vendors' datasheets."""
 
-from micropython import const
-
-TYPE_CHECKING = const(False)
-if TYPE_CHECKING:
-    from typing import Sequence
-
 #: A chip's attributes, in the order of a profile's row.
 FIGURES = (
     "name",
@@ -51,7 +45,8 @@ class Chip:
     :param second_hand: Whether the figures are from others' notes, not from a datasheet.
     """
 
-    segments: "Sequence[tuple[Chip, int]]" = ()  # on a Chain: each strip's chip and bytes
+    # On a Chain, this has each strip's chip and bytes.
+    segments: "list[tuple[Chip, int]] | tuple[()]" = ()
     channel_ma: "tuple[float, ...]"
 
     def __init__(
@@ -59,10 +54,10 @@ class Chip:
         name: str,
         *,
         pixel_order: str = "GRB",
-        channel_ma: "float | Sequence[float]" = 5,
+        channel_ma: "float | tuple[float, ...] | list[float]" = 5,
         idle_ma: float = 0.25,
-        t0h_ns: "Sequence[float]" = (250, 350),
-        t1h_ns: "Sequence[float]" = (850, 950),
+        t0h_ns: "tuple[float, ...] | list[float]" = (250, 350),
+        t1h_ns: "tuple[float, ...] | list[float]" = (850, 950),
         t0l_min_ns: float = 850,
         t1l_min_ns: float = 250,
         period_min_ns: float = 1200,
@@ -109,7 +104,7 @@ class Chip:
         return f"<Chip {self.name}>"
 
 
-class Profile(Chip):
+class _Profile(Chip):
     """A built-in chip. Its figures need no check, which spares a board that code."""
 
     _rows: "dict[object, tuple[object, ...]]" = {}  # each one's figures as built, by name
@@ -125,34 +120,40 @@ class Profile(Chip):
         row = self._rows.get(str(self.name))
         if figures or not row:
             return super().replace(**figures)
-        for name, built in zip(FIGURES, row):
-            if getattr(self, name) is not built:
+        built = iter(row)
+        for name in FIGURES:
+            if getattr(self, name) is not next(built):
                 return super().replace()
-        return Profile(*row)
+        return _Profile(*row)
+
+
+def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
+    """Make a built-in chip from the two halves of its row."""
+    return _Profile(*(part + timing))
 
 
 # These five are here so that "import *" gives them on a board. The rest are in family.py.
 # First line: the name, the order, mA a channel, idle mA, logic high in V, whether second-hand.
 # Second line: T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L.
 # fmt: off
-EC3210R = Profile(
+EC3210R = _Profile(
     "SK6805-EC3210R", "GRB", (5, 5, 5), 0.25, 3.5, False,
     (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
 )
-EC3210F = Profile(
+EC3210F = _Profile(
     "SK6805-EC3210F", "GRB", (5, 5, 5), 0.25, 3.5, False,
     (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
 )
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = Profile(
+SK6812_EC3210R = _Profile(
     "SK6812-EC3210R", "GRB", (12, 12, 12), 0.25, 3.5, False,
     (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
 )
-EC10 = Profile(
+EC10 = _Profile(
     "SK6805-EC10-000", "GRB", (5, 5, 5), 0.3, 3.5, False,
     (200, 400), (600, 1000), 800, 200, 1200, 80, None, None,
 )
-SIDE_F_RGBW = Profile(
+SIDE_F_RGBW = _Profile(
     "SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3, 3.5, False,
     (200, 400), (650, 1000), 800, 200, 1200, 200, None, None,
 )

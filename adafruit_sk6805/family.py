@@ -4,7 +4,7 @@
 
 """The rest of the profiles. A program that uses none of them never loads this module."""
 
-from .chips import Chip, Profile
+from .chips import Chip, profile
 
 # T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L
 _MINI = (200, 400), (580, 1000), 800, 200, 1200, 80, None, None
@@ -41,6 +41,5 @@ def named(constant: str) -> Chip:
     if constant not in ROWS:
         raise ValueError(f"there is no chip {constant}; 'sk6805 chips' lists them")
     if constant not in _made:
-        part, timing = ROWS[constant]
-        _made[constant] = Profile(*(part + timing))
+        _made[constant] = profile(*ROWS[constant])
     return _made[constant]

@@ -44,3 +44,12 @@ def faults(chip: "Chip", waveform: Waveform) -> "list[str]":
 def reset_for(chip: "Chip") -> float:
     """The reset to send, in us: a quarter over the chip's, and enough for every SK6805."""
     return max(chip.reset_us, 200) * 1.25
+
+
+def waveform_at(hz: float, ticks: "Sequence[int]", reset_us: float) -> Waveform:
+    """The pulses that a clock makes from the ticks of a zero's high, a one's high and a bit.
+
+    Where a zero and a one differ in length, the bit is the one, and the zero comes last.
+    """
+    ns, zero, one = 1e9 / hz, ticks[0], ticks[1]
+    return Waveform(zero * ns, (ticks[-1] - zero) * ns, one * ns, (ticks[2] - one) * ns, reset_us)

@@ -43,7 +43,10 @@ class Limiter:
         self.unit_ua = unit
         self._meter = None  # sum() will do for a short strip of equal weights, and loads no code
         if n > 100 or max(currents) > unit:
-            self._meter = kernels_for(n * len(currents)).Meter([ua // unit for ua in currents], n)
+            weights = []
+            for ua in currents:
+                weights.append(ua // unit)
+            self._meter = kernels_for(n * len(weights)).Meter(weights, n)
         # The lowest step that did not fit last time, and its load.
         self._too_bright, self._too_heavy = _HIGHEST_STEP, 0
         self.idle_ua = microamps(chip.idle_ma, True) * n

@@ -11,9 +11,9 @@ import time
 from micropython import const
 
 from .._checks import fix, flag
-from ..timing import reset_for
+from ..timing import reset_for, waveform_at
 from . import Output
-from .pio_program import blank_frame, clock_for, plan, program, waveform_at
+from .pio_program import blank_frame, clock_for, plan, program
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

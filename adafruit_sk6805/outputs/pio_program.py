@@ -34,13 +34,6 @@ def clock_for(tick_ns: int, ticks: "tuple[int, ...]", system_hz: int) -> int:
     return system_hz * ticks[2] // count
 
 
-def waveform_at(hz: float, ticks: "tuple[int, ...]", reset_us: float) -> Waveform:
-    """The pulses that the program makes with a clock of ``hz``."""
-    zero, one, bit, zero_bit = ticks
-    ns = 1e9 / hz
-    return Waveform(zero * ns, (zero_bit - zero) * ns, one * ns, (bit - one) * ns, reset_us)
-
-
 def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":
     """Nine instructions, which take their words by autopull. Bits 8 to 11 of each are its delay."""
     zero, one, bit, zero_bit = ticks

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ..timing import Waveform, reset_for
+from ..timing import reset_for, waveform_at
 from .fitting import fit
 
 TYPE_CHECKING = const(False)
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from typing import Callable
 
     from ..chips import Chip
+    from ..timing import Waveform
 
 # 1000 and 1110 suit most parts from 3.158 to 3.333 MHz. Asking for nearly the top of that range
 # leaves the most room for a divider that rounds down.
@@ -48,10 +49,8 @@ class Symbols:
         """The bytes of a transfer: a reset, a frame of ``size`` levels, and a reset."""
         return size * self.ticks[2] + 2 * self.reset
 
-    def waveform(self, hz: float) -> Waveform:
-        zero, one, bit = self.ticks
-        ns, reset_us = 1e9 / hz, self.reset * 8e6 / hz
-        return Waveform(zero * ns, (bit - zero) * ns, one * ns, (bit - one) * ns, reset_us)
+    def waveform(self, hz: float) -> "Waveform":
+        return waveform_at(hz, self.ticks, self.reset * 8e6 / hz)
 
     def tables(self) -> "list[bytes]":
         """A level becomes several bytes. Return a table for each of them, indexed by the level."""
