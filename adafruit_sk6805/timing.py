@@ -51,5 +51,7 @@ def waveform_at(hz: float, ticks: "Sequence[int]", reset_us: float) -> Waveform:
 
     Where a zero and a one differ in length, the bit is the one, and the zero comes last.
     """
-    ns, zero, one = 1e9 / hz, ticks[0], ticks[1]
-    return Waveform(zero * ns, (ticks[-1] - zero) * ns, one * ns, (ticks[2] - one) * ns, reset_us)
+    tick_ns = 1e9 / hz
+    zero, one, bit = ticks[:3]
+    t0l_ns = (ticks[-1] - zero) * tick_ns
+    return Waveform(zero * tick_ns, t0l_ns, one * tick_ns, (bit - one) * tick_ns, reset_us)

@@ -113,10 +113,9 @@ class Output:
         self.deinit()
 
     def check_open(self, wanted: bool) -> None:
-        if wanted and not self.is_open:
-            raise ValueError("this output is not open")
-        if self.is_open and not wanted:
-            raise ValueError("this output already drives a strip; make one for each")
+        if self.is_open != wanted:
+            state = "is not open" if wanted else "already drives a strip; make one for each"
+            raise ValueError(f"this output {state}")
 
 
 def choose_output(target: "Target | None", background: "bool | None" = None) -> Output:

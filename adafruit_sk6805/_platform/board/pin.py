@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 def board_waveform(platform: str) -> "Waveform | None":
     """The pulses, from its source, on a board whose MCU or ``sys.platform`` is in ``platform``."""
+    # A table would put every platform's figures in a board's RAM, and it needs only its own.
     if "RP2" in platform:
         return Waveform(312, 938, 703, 547, 1000)
     if "SAMD21" in platform:
