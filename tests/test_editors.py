@@ -36,8 +36,10 @@ def test_a_type_checker_knows_every_name_and_no_other(tmp_path, checker):
         pytest.skip("the last mypy for Python 3.9 cannot read circuitpython-stubs")
     program = tmp_path / "program.py"
     program.write_text(
-        f"from adafruit_sk6805 import SK6805, {', '.join(NAMES)}\n"
+        f"from adafruit_sk6805 import SK6805, Chip, {', '.join(NAMES)}\n"
         "from adafruit_sk6805 import EC51\n"
+        "window = [250, 350]\n"
+        "Chip('mine', t0h_ns=window)\n"
         "def dim(pixels: SK6805) -> float:\n"
         "    pixels.dither = True\n"
         "    return pixels.n * pixels.chip.idle_ma + EC15.idle_ma + PowerBudget(1).max_current_ma\n"
