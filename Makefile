@@ -6,13 +6,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
 
-.PHONY: demo test lint docs bench gif pictures tables mpy bundle dist clean
+.PHONY: demo test runtimes lint docs bench gif pictures tables mpy bundle dist clean
 
 demo: $(VENV)/.base
 	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
 
 test: $(VENV)/.dev
 	"$(BIN)/python" -m pytest -q -n auto $(ARGS)
+
+runtimes: $(VENV)/.dev
+	"$(BIN)/python" -m tests.runtimes "$(FIRMWARE)" $(ARGS)
 
 lint: $(VENV)/.dev
 	"$(BIN)/ruff" check .

@@ -11,76 +11,21 @@ __version__ = "0.0.0+auto.0"
 
 TYPE_CHECKING = const(False)
 # This is asked here, not in _platform, so that a SAMD21 has to load nothing else.
-_SMALL = getattr(sys, "platform", "") == "Atmel SAMD21"
-if not TYPE_CHECKING and _SMALL:
+if not TYPE_CHECKING and getattr(sys, "platform", "") == "Atmel SAMD21":
     from .small import *  # noqa: F403
 else:
-    # The longest file first: a board needs the most RAM to compile it, and has the most free now.
-    from .strip import SK6805
-
-    # isort: split
-    from .chips import EC10, EC3210F, EC3210R, SIDE_F_RGBW, SK6812_EC3210R, Chip
+    from . import _platform
+    from .chips import *  # noqa: F403
+    from .power import PowerBudget as PowerBudget
+    from .strip import SK6805 as SK6805
 
     # The names that neopixel and neopixel_spi export, so that only an import has to change.
     NeoPixel = NeoPixel_SPI = SK6805
     RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
-    __all__ = (
-        "BGR",
-        "EC10",
-        "EC3210F",
-        "EC3210R",
-        "GRB",
-        "GRBW",
-        "RGB",
-        "RGBW",
-        "SIDE_F_RGBW",
-        "SK6805",
-        "SK6812_EC3210R",
-        "Chip",
-        "NeoPixel",
-        "NeoPixel_SPI",
-        "PowerBudget",
-    )
+    # A program may reach these after importing only the package, where there is RAM to spare.
+    if _platform.CPYTHON:
+        from . import budget, compat, family  # noqa: F401
 
-if TYPE_CHECKING:
-    # What __getattr__ loads on first use, for editors and type checkers.
-    from .power import PowerBudget
-
-    MINI_E: Chip
-    SK6812_MINI_E: Chip
-    MINI: Chip
-    SK6812_MINI: Chip
-    MICRO_J: Chip
-    SIDE_S: Chip
-    SK6805_2427: Chip
-    WS2812B: Chip
-    WS2812B_2020: Chip
-    WS2812C_2020: Chip
-    EC15: Chip
-    EC20: Chip
-    SK6812_RGBW: Chip
-elif not _SMALL:
-
-    def __getattr__(name: str) -> object:
-        if name == "PowerBudget":
-            from .power import PowerBudget
-
-            return PowerBudget
-        # A board asks here before it looks for a submodule, and takes an error as final.
-        if name in ("budget", "compat", "family", "power", "small"):
-            return __import__(f"{__name__}.{name}", None, None, ["*"])
-        if not name.isupper():
-            raise AttributeError(name)
-        from ._platform import runtime
-        from .family import named
-
-        try:
-            return named(name)
-        except ValueError as error:
-            raise runtime.no_such_name(str(error)) from None
-
-    def __dir__() -> "list[str]":
-        from .family import ROWS
-
-        return sorted(set(globals()) | set(ROWS) | {"PowerBudget"})
+    if not TYPE_CHECKING:
+        __all__ = [name for name in dir() if name[0].isupper() and name != "TYPE_CHECKING"]

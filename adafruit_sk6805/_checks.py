@@ -3,6 +3,16 @@
 
 """Checks of arguments and settings, and their messages."""
 
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing import Callable, Collection
+
+    from typing_extensions import TypeGuard
+
+    from ._types import Result, Value
+
 
 def must_be(name: str, wanted: str, value: object) -> str:
     """The message for a bad argument."""
@@ -11,8 +21,8 @@ def must_be(name: str, wanted: str, value: object) -> str:
 
 def number(name: str, value: object, low: float, high: float) -> float:
     """Return ``value`` as a plain int or float, or raise an error that names the argument."""
-    if getattr(value, "shape", None) == ():
-        value = value.item()  # type: ignore[attr-defined]  # a NumPy scalar
+    if hasattr(value, "item") and getattr(value, "shape", None) == ():
+        value = value.item()  # a NumPy scalar
     error: "type[Exception]" = TypeError
     if isinstance(value, (int, float)) and not isinstance(value, bool):
         if low <= value <= high:
@@ -21,33 +31,53 @@ def number(name: str, value: object, low: float, high: float) -> float:
     raise error(must_be(name, f"a number from {low} to {high}", value))
 
 
+def number_or_none(name: str, value: object, low: float, high: float) -> "float | None":
+    return None if value is None else number(name, value, low, high)
+
+
+def whole_number(name: str, value: object, low: int, high: int) -> int:
+    checked = number(name, value, low, high)
+    if not isinstance(checked, int):
+        raise TypeError(must_be(name, "an int", value))
+    return checked
+
+
+def is_several(values: object) -> "TypeGuard[Collection[object]]":
+    return isinstance(values, (tuple, list)) or bool(getattr(values, "shape", None))
+
+
+def numbers(name: str, values: object, count: int, low: float, high: float) -> "tuple[float, ...]":
+    if not is_several(values):
+        raise TypeError(must_be(name, f"a tuple of {count} numbers", values))
+    if len(values) != count:
+        raise ValueError(f"{name} needs {count} numbers, not {repr(values)}")
+    return tuple([number(name, value, low, high) for value in values])
+
+
 def flag(name: str, value: object) -> bool:
     if value not in (True, False):
         raise TypeError(must_be(name, "True or False", value))
     return bool(value)
 
 
-def has(target: object, *names: str) -> bool:
-    """Whether this is an object, and not a class, with all of these attributes."""
-    for name in names:
-        if not hasattr(target, name):
-            return False
-    return not isinstance(target, type)
+def channel_order(order: object) -> str:
+    if not isinstance(order, str) or "".join(sorted(order)) not in ("BGR", "BGRW"):
+        raise ValueError(must_be("pixel_order", "R, G, B and maybe W, once each", order))
+    return order
 
 
-class _Fixed:
-    def __init__(self, name: str) -> None:
-        self._name = name
+def constructor_only(name: str) -> "Callable[[Callable[[Value], Result]], Result]":
+    """Like ``@property``, but an attempt to change the value says where to set it.
 
-    def __get__(self, owner: object, kind: object) -> object:
-        return getattr(owner, "_arguments", {}).get(self._name)
+    A subclass may still note its own argument under this name, before or after it passes it on.
+    """
 
-    def __set__(self, owner: object, value: object) -> None:
-        if getattr(owner, "_arguments", {}).get(self._name, value) != value:
-            raise AttributeError(f"{self._name} cannot be changed; pass it to the constructor")
+    def refuse_change(owner: object, value: object) -> None:
+        try:
+            current = getattr(owner, name)  # with a default, a board would give the property
+        except AttributeError:
+            return  # the constructor has not run yet
+        if current != value:
+            raise AttributeError(f"{name} cannot be changed; pass it to the constructor")
 
-
-def fix(kind: type, *names: str) -> None:
-    """Give a class attributes that only its constructor can set, by way of ``_arguments``."""
-    for name in names:
-        setattr(kind, name, _Fixed(name))
+    return lambda getter: property(getter, refuse_change)  # type: ignore[return-value]

@@ -28,19 +28,6 @@ Value = TypeVar("Value")
 Result = TypeVar("Result")
 
 
-class Picture(Protocol):
-    """The colours of one ``show()``, which the current limit can have at any step of brightness."""
-
-    #: The step of the strip's own brightness. Step 0 is black.
-    top: int
-
-    def at(self, step: int) -> Frames:
-        """The frames at a step. They last until the next call."""
-
-    def to_send(self, step: int) -> Frames:
-        """The frames for the step that the limit chose. They are never brighter than `at` it."""
-
-
 class Bus(Protocol):
     """The part of ``busio.SPI`` that is used."""
 
@@ -63,7 +50,8 @@ class AnyOutput(Protocol):
 
 
 class AnyChain(Protocol):
-    def add_link(self) -> AnyOutput: ...
+    @property
+    def add_link(self) -> Callable[[], object]: ...
 
 
 #: What a strip can be given as its output.
@@ -81,45 +69,7 @@ class OpenLine(Protocol):
     def wait(self) -> None: ...
 
 
-# The kernels. ``_platform/board/kernels.py`` is the reference, and says what each one does.
-# A kernel changes nothing that it is given. What it returns lasts until its next call.
-
-
-class Meter(Protocol):
-    def weigh(self, frame: Frame, highest: int) -> int: ...
-
-
-class Scaler(Protocol):
-    def scale(self, frame: Frame, step: int) -> Frame: ...
-
-
 class Converter(Protocol):
+    """A stage, or a kernel, that turns one frame's levels into another's."""
+
     def convert(self, levels: Levels) -> Levels: ...
-
-
-class Spreader(Protocol):
-    def highest(self, fine: Levels) -> int: ...
-    def spread(self, fine: Levels, factors: Sequence[int]) -> Frames: ...
-
-
-class Expander(Protocol):
-    def expand(self, frame: Frame) -> bytearray: ...
-
-
-class Kernels(Protocol):
-    """A module that has a whole set."""
-
-    @property
-    def Meter(self) -> Callable[[list[int], int], Meter]: ...
-    @property
-    def Scaler(self) -> Callable[[int], Scaler]: ...
-    @property
-    def LookUp(self) -> Callable[[int, Sequence[Levels]], Converter]: ...
-    @property
-    def Widener(self) -> Callable[[int], Converter]: ...
-    @property
-    def WhiteExtractor(self) -> Callable[[int, int, bool], Converter]: ...
-    @property
-    def Spreader(self) -> Callable[[int, int], Spreader]: ...
-    @property
-    def Expander(self) -> Callable[[list[bytes], bytearray, int], Expander]: ...

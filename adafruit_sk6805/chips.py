@@ -3,22 +3,18 @@
 
 """Chip profiles: byte order, timing and current, from the vendors' datasheets."""
 
-#: A chip's attributes, in the order of a profile's row.
-FIGURES = (
-    "name",
-    "pixel_order",
-    "channel_ma",
-    "idle_ma",
-    "logic_high_v",
-    "second_hand",
-    "t0h_ns",
-    "t1h_ns",
-    "t0l_min_ns",
-    "t1l_min_ns",
-    "period_min_ns",
-    "reset_us",
-    "t0l_max_ns",
-    "t1l_max_ns",
+from . import _checks
+
+try:
+    from typing import Sequence
+except ImportError:
+    pass
+
+# A chip's attributes. The smallest builds have no __dict__ from which to list them.
+_FIGURES = (
+    ("name", "pixel_order", "channel_ma", "idle_ma", "logic_high_v", "second_hand")
+    + ("t0h_ns", "t0l_min_ns", "t0l_max_ns", "t1h_ns", "t1l_min_ns", "t1l_max_ns")
+    + ("period_min_ns", "reset_us")
 )
 
 
@@ -45,19 +41,21 @@ class Chip:
     :param second_hand: Whether the figures are from others' notes, not from a datasheet.
     """
 
-    # On a Chain, this has each strip's chip and bytes.
-    segments: "list[tuple[Chip, int]] | tuple[()]" = ()
-    channel_ma: "tuple[float, ...]"
+    # The first release had none of these, so the chips that it pickled take them from here.
+    t0l_max_ns: "float | None" = None
+    t1l_max_ns: "float | None" = None
+    logic_high_v: "float | None" = 3.5
+    second_hand = False
 
     def __init__(
         self,
         name: str,
         *,
         pixel_order: str = "GRB",
-        channel_ma: "float | tuple[float, ...] | list[int] | list[float]" = 5,
+        channel_ma: "float | Sequence[float]" = 5,
         idle_ma: float = 0.25,
-        t0h_ns: "tuple[float, ...] | list[int] | list[float]" = (250, 350),
-        t1h_ns: "tuple[float, ...] | list[int] | list[float]" = (850, 950),
+        t0h_ns: "Sequence[float]" = (250, 350),
+        t1h_ns: "Sequence[float]" = (850, 950),
         t0l_min_ns: float = 850,
         t1l_min_ns: float = 250,
         period_min_ns: float = 1200,
@@ -67,35 +65,35 @@ class Chip:
         logic_high_v: "float | None" = 3.5,
         second_hand: bool = False,
     ) -> None:
+        number, numbers = _checks.number, _checks.numbers
+        if not isinstance(name, str):
+            raise TypeError(_checks.must_be("a chip's name", "a string", name))
         self.name = name
-        self.pixel_order = pixel_order
-        self.channel_ma = channel_ma  # type: ignore[assignment]  # the check makes it a tuple
-        self.idle_ma = idle_ma
-        self.t0h_ns = t0h_ns
-        self.t1h_ns = t1h_ns
-        self.t0l_min_ns = t0l_min_ns
-        self.t1l_min_ns = t1l_min_ns
-        self.period_min_ns = period_min_ns
-        self.reset_us = reset_us
-        self.t0l_max_ns = t0l_max_ns
-        self.t1l_max_ns = t1l_max_ns
-        self.logic_high_v = logic_high_v
-        self.second_hand = second_hand
-        from ._chip_checks import check_chip
-
-        check_chip(self, FIGURES)
+        self.pixel_order = _checks.channel_order(pixel_order)
+        currents = channel_ma if _checks.is_several(channel_ma) else [channel_ma] * len(pixel_order)
+        self.channel_ma = numbers("channel_ma", currents, len(pixel_order), 0.001, 1000)
+        self.idle_ma = number("idle_ma", idle_ma, 0, 100)
+        self.t0h_ns = numbers("t0h_ns", t0h_ns, 2, 20, 10000)
+        self.t1h_ns = numbers("t1h_ns", t1h_ns, 2, 20, 10000)
+        if not t0h_ns[0] < t0h_ns[1] <= t1h_ns[0] < t1h_ns[1]:
+            raise ValueError("t0h_ns and t1h_ns must each be (min, max), with t0h_ns below t1h_ns")
+        self.t0l_min_ns = number("t0l_min_ns", t0l_min_ns, 0, 10000)
+        self.t1l_min_ns = number("t1l_min_ns", t1l_min_ns, 0, 10000)
+        self.period_min_ns = number("period_min_ns", period_min_ns, 0, 15000)
+        self.reset_us = number("reset_us", reset_us, 20, 10000)
+        self.t0l_max_ns = _checks.number_or_none("t0l_max_ns", t0l_max_ns, t0l_min_ns + 1, 20000)
+        self.t1l_max_ns = _checks.number_or_none("t1l_max_ns", t1l_max_ns, t1l_min_ns + 1, 20000)
+        self.logic_high_v = _checks.number_or_none("logic_high_v", logic_high_v, 0.5, 24)
+        self.second_hand = _checks.flag("second_hand", second_hand)
 
     def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
-        for key in FIGURES:
-            figures.setdefault(key, getattr(self, key))
-        return Chip(**figures)  # type: ignore[arg-type]
+        arguments = {name: getattr(self, name) for name in _FIGURES}
+        arguments.update(figures)
+        return Chip(**arguments)
 
     def __eq__(self, other: object) -> bool:
-        for key in FIGURES:  # noqa: SIM110 (a generator would take more of a board's RAM)
-            if getattr(self, key) != getattr(other, key, ...):
-                return False
-        return True
+        return all(getattr(self, name) == getattr(other, name, ...) for name in _FIGURES)
 
     def __hash__(self) -> int:
         return hash(self.name)
@@ -104,57 +102,118 @@ class Chip:
         return f"<Chip {self.name}>"
 
 
-class _Profile(Chip):
-    """A built-in chip. Its figures need no check, which spares a board that code."""
+_Profile = Chip  # one release pickled the chips below under this name
 
-    _rows: "dict[object, tuple[object, ...]]" = {}  # each one's figures as built, by name
-
-    def __init__(self, *row: object) -> None:
-        self._rows[row[0]] = row
-        figures = iter(row)  # zip() would leave a board's heap full of small holes
-        for name in FIGURES:
-            setattr(self, name, next(figures))
-
-    def replace(self, **figures: object) -> Chip:
-        """A plain copy needs no check either, unless a program has changed this one in place."""
-        row = self._rows.get(str(self.name))
-        if figures or not row:
-            return super().replace(**figures)
-        built = iter(row)
-        for name in FIGURES:
-            if getattr(self, name) is not next(built):
-                return super().replace()
-        return _Profile(*row)
-
-
-def profile(part: "tuple[object, ...]", timing: "tuple[object, ...]") -> Chip:
-    """Make a built-in chip from the two halves of its row."""
-    return _Profile(*(part + timing))
-
-
-# These five are here so that "import *" gives them on a board. The rest are in family.py.
-# First line: the name, the order, mA a channel, idle mA, logic high in V, whether second-hand.
-# Second line: T0H, T1H, the shortest T0L, T1L and period, the reset, the longest T0L and T1L.
-# fmt: off
-EC3210R = _Profile(
-    "SK6805-EC3210R", "GRB", (5, 5, 5), 0.25, 3.5, False,
-    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
+# Every chip is GRB unless it says otherwise. A part that is written as a copy of another has the
+# same figures in its datasheet, but for those that are named.
+EC3210R = Chip(
+    "SK6805-EC3210R",
+    channel_ma=5,
+    idle_ma=0.25,
+    t0h_ns=(250, 350),
+    t1h_ns=(850, 950),
+    t0l_min_ns=850,
+    t1l_min_ns=250,
+    period_min_ns=1200,
+    reset_us=200,
 )
-EC3210F = _Profile(
-    "SK6805-EC3210F", "GRB", (5, 5, 5), 0.25, 3.5, False,
-    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
-)
+EC3210F = EC3210R.replace(name="SK6805-EC3210F")
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = _Profile(
-    "SK6812-EC3210R", "GRB", (12, 12, 12), 0.25, 3.5, False,
-    (250, 350), (850, 950), 850, 250, 1200, 200, None, None,
+SK6812_EC3210R = EC3210R.replace(name="SK6812-EC3210R", channel_ma=12)
+
+EC10 = Chip(
+    "SK6805-EC10-000",
+    channel_ma=5,
+    idle_ma=0.3,
+    t0h_ns=(200, 400),
+    t1h_ns=(600, 1000),
+    t0l_min_ns=800,
+    t1l_min_ns=200,
+    period_min_ns=1200,
+    reset_us=80,
 )
-EC10 = _Profile(
-    "SK6805-EC10-000", "GRB", (5, 5, 5), 0.3, 3.5, False,
-    (200, 400), (600, 1000), 800, 200, 1200, 80, None, None,
+
+SIDE_F_RGBW = Chip(
+    "SK6805SIDE-FRGBW-BW-P6",
+    pixel_order="GRBW",
+    channel_ma=(5, 5, 5, 12),
+    idle_ma=0.3,
+    t0h_ns=(200, 400),
+    t1h_ns=(650, 1000),
+    t0l_min_ns=800,
+    t1l_min_ns=200,
+    period_min_ns=1200,
+    reset_us=200,
 )
-SIDE_F_RGBW = _Profile(
-    "SK6805SIDE-FRGBW-BW-P6", "GRBW", (5, 5, 5, 12), 0.3, 3.5, False,
-    (200, 400), (650, 1000), 800, 200, 1200, 200, None, None,
+
+MINI_E = Chip(
+    "SK6805MINI-E",
+    channel_ma=5,
+    idle_ma=1,
+    t0h_ns=(200, 400),
+    t1h_ns=(580, 1000),
+    t0l_min_ns=800,
+    t1l_min_ns=200,
+    period_min_ns=1200,
+    reset_us=80,
 )
-# fmt: on
+SK6812_MINI_E = MINI_E.replace(name="SK6812MINI-E", channel_ma=12)
+MINI = MINI_E.replace(name="SK6805MINI")
+SK6812_MINI = MINI_E.replace(name="SK6812MINI", channel_ma=12)
+MICRO_J = MINI_E.replace(name="SK6805MICRO-J")
+SIDE_S = MINI_E.replace(name="SK6805SIDE-S", idle_ma=0.35, t1h_ns=(650, 1000), reset_us=200)
+
+# Its sheet states no current. Its name, its 0.1 W rating and MICRO-J, the same body, say 5 mA.
+SK6805_2427 = Chip(
+    "SK6805-2427",
+    channel_ma=5,
+    idle_ma=1,
+    t0h_ns=(150, 450),
+    t1h_ns=(450, 750),
+    t0l_min_ns=750,
+    t0l_max_ns=1050,
+    t1l_min_ns=450,
+    t1l_max_ns=750,
+    period_min_ns=650,
+    reset_us=80,
+    logic_high_v=3.4,
+)
+
+WS2812B = Chip(
+    "WS2812B-V5",
+    channel_ma=12,
+    idle_ma=0.6,
+    t0h_ns=(220, 380),
+    t1h_ns=(580, 1000),
+    t0l_min_ns=580,
+    t0l_max_ns=1000,
+    t1l_min_ns=580,
+    t1l_max_ns=1000,
+    period_min_ns=0,
+    reset_us=280,
+    logic_high_v=2.7,
+)
+WS2812B_2020 = WS2812B.replace(name="WS2812B-2020")
+WS2812C_2020 = WS2812B.replace(name="WS2812C-2020", channel_ma=5, idle_ma=0.5)
+
+# The public notes on EC15 and EC20 give no longest T1H. The similar parts above allow 1000 ns.
+EC15 = Chip(
+    "SK6805-EC15",
+    channel_ma=5,
+    idle_ma=0.5,
+    t0h_ns=(200, 400),
+    t1h_ns=(700, 1000),
+    t0l_min_ns=700,
+    t1l_min_ns=200,
+    period_min_ns=900,
+    reset_us=200,
+    logic_high_v=3.9,
+    second_hand=True,
+)
+EC20 = EC15.replace(name="SK6805-EC20", logic_high_v=None)
+
+# The common 5050 RGBW strip. Its sheets state no current, so these are set above what the
+# jackw01/led-control project measured on 150 of them.
+SK6812_RGBW = SK6805_2427.replace(
+    name="SK6812RGBW", pixel_order="GRBW", channel_ma=(12, 12, 12, 20), second_hand=True
+)

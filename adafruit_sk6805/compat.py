@@ -19,13 +19,21 @@ __all__ = ("BGR", "GRB", "GRBW", "RGB", "RGBW", "NeoPixel")
 _options: "dict[str, object]" = {}
 
 
+def _length(value: object) -> int:
+    """A board's own types have no ``__len__`` to find, so this has to try."""
+    try:
+        return len(value)  # type: ignore[arg-type]
+    except TypeError:
+        return 0
+
+
 def _channels(name: str, value: object) -> "int | None":
     """The number of channels that a strip must have for an option to suit it, or None for any."""
-    if name == "chip":
-        value = getattr(value, "pixel_order", None)
-    if value and name in ("chip", "pixel_order", "color_correction"):
-        return 4 if hasattr(value, "__len__") and len(value) == 4 else 3
-    if name == "bpp" and value is not None:
+    if value is None:
+        return None
+    if name in ("chip", "pixel_order", "color_correction"):
+        return 4 if _length(getattr(value, "pixel_order", value)) == 4 else 3
+    if name == "bpp":
         return 4 if value == 4 else 3
     return 4 if name == "auto_white" and value else None
 
@@ -37,7 +45,7 @@ def _suited(options: "dict[str, object]", count: int) -> "dict[str, object]":
 class NeoPixel(SK6805):
     """Takes the stock class's arguments. As there, ``show()`` returns once the frame is out."""
 
-    _background = False  # a library may put the board to sleep next
+    _sk6805_background = False  # a library may put the board to sleep next
 
     def __init__(
         self,
@@ -50,14 +58,14 @@ class NeoPixel(SK6805):
         pixel_order: "str | tuple[int, ...] | None" = None,
     ) -> None:
         count = len(pixel_order) if pixel_order else 3 if bpp == 3 else 4  # an order overrules bpp
-        arguments: "dict[str, object]" = {
+        arguments: dict = {
             "bpp": count,
             "brightness": brightness,
             "auto_write": bool(auto_write),
             "pixel_order": pixel_order or None,
         }
         arguments.update(_suited(_options, count))
-        super().__init__(pin, n, **arguments)  # type: ignore[arg-type]
+        super().__init__(pin, n, **arguments)
 
 
 class _Nowhere:
@@ -71,16 +79,17 @@ class _Nowhere:
 
 def _check(options: "dict[str, object]") -> None:
     """A library may hide an error in its constructor, so a bad option must be found beforehand."""
-    budget = options.get("budget")
-    if not (budget is None or hasattr(budget, "new_share")):
-        raise TypeError("budget must be a PowerBudget")
     for count in {_channels(name, value) or 3 for name, value in options.items()}:
-        trial = {"bpp": count, "chip": SIDE_F_RGBW if count == 4 else EC10}
-        trial.update(_suited(options, count), budget=None)
+        trial: dict = {"bpp": count, "chip": SIDE_F_RGBW if count == 4 else EC10}
+        trial.update(_suited(options, count))
+        if hasattr(trial.get("budget"), "new_share"):
+            del trial["budget"]  # it is a good one, and would go on counting this strip
         try:
-            SK6805(_Nowhere(), 1, **trial)  # type: ignore[arg-type]
-        except NotImplementedError:
-            return  # the small edition has only pins
+            SK6805(_Nowhere(), 1, **trial)
+        except NotImplementedError as error:
+            # The small edition refuses this output, but only after it has checked all the rest.
+            if "outputs" not in str(error):
+                raise
 
 
 def use_for_neopixel(**options: object) -> None:

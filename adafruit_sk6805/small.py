@@ -31,21 +31,47 @@ SIDE_F_RGBW = _Chip(GRBW, (5, 5, 5, 12), 0.3)
 SK6812_RGBW = _Chip(GRBW, (12, 12, 12, 20), 1)
 
 
-def _lacks(what: object, *_: object) -> None:
-    """Called with an argument's name, or as a property with the strip."""
-    raise NotImplementedError(
-        "the small edition lacks " + (what if isinstance(what, str) else "that")
-    )
+_LACKING = "gamma", "color_correction", "auto_white", "dither", "budget"
+
+
+def _lacks(what: str) -> None:
+    raise NotImplementedError("the small edition lacks " + what)
+
+
+def _check(name: str, value: object, low: float, high: float) -> None:
+    if not (isinstance(value, (int, float)) and low <= value <= high):
+        raise ValueError(name + " is out of range")
+
+
+def _take(pins: "list[DigitalInOut]", pin: object, value: bool) -> None:
+    pins.append(DigitalInOut(pin))  # type: ignore[arg-type]
+    pins[-1].switch_to_output(value)
+
+
+def _load(frame: bytearray, order: str, currents: "tuple[int, ...]") -> int:
+    """The sum of a frame's levels, each times its channel's mA."""
+    load = sum(frame) * currents[0]  # red, green and blue draw alike in every chip
+    if len(order) == 4:
+        for i in range(order.index("W"), len(frame), 4):
+            load += frame[i] * (currents[3] - currents[0])
+    return load
+
+
+def _allowed(limit_ma: float, idle_ma: float) -> int:
+    """The greatest load under a limit. The factor forgives the error of a board's floats."""
+    return int((((limit_ma * 1.000001) - idle_ma) * 255) // 1)
 
 
 class SK6805(PixelBuf):
-    """A chain of LEDs on a pin, used as a list of colours, with the full edition's arguments."""
+    """A chain of LEDs on a pin, used as a list of colours, with the full edition's arguments.
 
-    gamma = color_correction = auto_white = dither = budget = property(_lacks, _lacks)
+    Its own names begin with ``_sk6805``, which leaves every other name to a subclass.
+    """
+
     n = property(len)
-    chip = property(lambda self: self._chip)
+    chip = property(lambda self: self._sk6805[0])
     pixel_order = PixelBuf.byteorder
-    write = PixelBuf.show
+    _sk6805_dim = PixelBuf.brightness  # super() cannot reach a native property
 
     def __init__(
         self,
@@ -63,91 +89,130 @@ class SK6805(PixelBuf):
     ) -> None:
         for name in others:
             _lacks(name)
-        self.pin = pin = output or pin
-        if hasattr(pin, "try_lock"):
-            _lacks("SPI")
+        _check("n", n, 1, 100000)
         if isinstance(pixel_order, tuple):
-            pixel_order = "".join([RGBW[i] for i in pixel_order])
-        self._guessed = not chip
+            pixel_order = "".join([RGBW[i : i + 1] for i in pixel_order])
+        self._sk6805_warn = not chip
         chip = chip or (SIDE_F_RGBW if bpp == 4 or "W" in (pixel_order or "") else EC10)
-        order = pixel_order or chip.pixel_order
-        if sorted(order) != sorted(chip.pixel_order) or bpp not in (None, len(order)):
+        usual = getattr(chip, "pixel_order", "")
+        order = pixel_order or usual
+        if not usual or sorted(order) != sorted(usual) or bpp not in (None, len(order)):
             raise ValueError("chip, bpp and pixel_order disagree")
-        super().__init__(n, byteorder=order, brightness=brightness)
-        self._chip, self._power = chip, None
-        self._dimmed = bytearray(n * len(order))
+        super().__init__(n, byteorder=order)
+        pins: "list[DigitalInOut]" = []  # the data pin comes first
+        self._sk6805 = chip, pins, bytearray(n * len(order))  # that is for a dimmed or black frame
         self.current_ma, self.limited = n * chip.idle_ma, False
-        self.max_current_ma = max_current_ma
-        self._io = DigitalInOut(pin)  # type: ignore[arg-type]
-        self._io.switch_to_output()
+        self.brightness, self.max_current_ma = brightness, max_current_ma
+        pin = output or pin
+        if hasattr(pin, "write"):
+            _lacks("outputs but a pin")
+        self.pin = getattr(self, "pin", pin)
+        _take(pins, pin, False)
         if pin == getattr(board, "NEOPIXEL", None):
             inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
-            power = inverted or getattr(board, "NEOPIXEL_POWER", None)
             try:
-                if power:
-                    self._power = DigitalInOut(power)
-                    self._power.switch_to_output(not inverted)
-            except ValueError:
-                pass  # the program has taken that pin itself
+                _take(pins, inverted or getattr(board, "NEOPIXEL_POWER", None), not inverted)
+            except (TypeError, ValueError):
+                pass  # the board has no such pin, or the program has taken it
         self.auto_write = auto_write
+
+    # A SAMD21 never calls this, so _transmit checks as well. A property could refuse at once, but
+    # a board's hasattr() finds every property, even one that raises.
+    def __setattr__(self, name: str, value: object) -> None:
+        if value and name in _LACKING:
+            _lacks(name)
+        object.__setattr__(self, name, value)
+
+    @property
+    def brightness(self) -> float:
+        return self._sk6805_level
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        _check("brightness", value, -1e9, 1e9)
+        self._sk6805_level = value = min(max(value, 0.0), 1.0)
+        self._sk6805_dim = int(value * 256) / 256
 
     @property
     def max_current_ma(self) -> "float | None":
-        return self._limit_ma
+        return self._sk6805_ma
 
     @max_current_ma.setter
-    def max_current_ma(self, ma: "float | None") -> None:
-        if ma is not None:
-            if not ma >= self.n * self._chip.idle_ma:
+    def max_current_ma(self, value: "float | None") -> None:
+        if value is not None:
+            _check("max_current_ma", value, 0, 1000000)
+            if _allowed(value, self.n * self.chip.idle_ma) < 0:
                 raise ValueError("max_current_ma is under the idle current")
-            if self._guessed:
+            if self._sk6805_warn:
                 print("Warning: the limit assumes 5 mA a colour; pass chip=")
-                self._guessed = False
-        self._limit_ma = ma
+                self._sk6805_warn = False
+        self._sk6805_ma = value
         if self.auto_write:
             self.show()
 
     def _transmit(self, buffer: bytearray) -> None:
         # PixelBuf calls this for every frame, with the brightness already applied.
-        order, currents, idle_ma = self._chip
-        idle_ma *= self.n
-        frame, step = buffer, 256
-        while True:
-            # The load is each level times its mA. Red, green and blue draw alike in every chip.
-            load = sum(frame) * currents[0]
-            if len(order) == 4:
-                for i in range(self.byteorder.index("W"), len(frame), 4):
-                    load += frame[i] * (currents[3] - currents[0])
-            if self._limit_ma is None:
-                break
-            allowed = (self._limit_ma - idle_ma) * 254.999  # under 255 by more than a float's error
-            if load <= allowed:
-                break
-            frame = self._dimmed
-            step = min(int(step * allowed / load), step - 1)
-            for i in range(len(frame)):
-                frame[i] = (buffer[i] * step) >> 8
-        neopixel_write(self._io, frame)
-        self.current_ma, self.limited = idle_ma + load / 255, step < 256
+        chip, pins, dimmed = self._sk6805
+        if not pins:
+            raise ValueError("used after deinit()")
+        order, currents = self.byteorder, chip.channel_ma
+        frame, load = buffer, _load(buffer, order, currents)
+        if load and self._sk6805_ma is not None:
+            allowed = _allowed(self._sk6805_ma, self.n * chip.idle_ma)
+            if load > allowed:
+                # Find the brightest step of the stored colours that fits, as the full edition does.
+                # It is in proportion to the load, except that each level loses under 1 in rounding.
+                level, auto_write = self._sk6805_level, self.auto_write
+                try:
+                    self.auto_write, self._sk6805_dim = False, 1
+                    load = _load(buffer, order, currents)
+                    low = int(255.9 * allowed / load)
+                    high = int(256.1 * (allowed + (self.n * sum(currents))) / load)
+                    while frame is buffer:
+                        step = min((low + high + 1) // 2, 255)
+                        for i in range(len(buffer)):
+                            dimmed[i] = (buffer[i] * step) >> 8
+                        load = _load(dimmed, order, currents)
+                        if load > allowed:
+                            high = step - 1
+                        elif step < min(high, 255):
+                            low = step
+                        else:
+                            frame = dimmed
+                finally:
+                    self.brightness, self.auto_write = level, auto_write
+        neopixel_write(pins[0], frame)
+        self.current_ma = (self.n * chip.idle_ma) + (load / 255)
+        self.limited = frame is not buffer
+        for name in _LACKING:
+            if getattr(self, name, None) and not hasattr(type(self), name):
+                setattr(self, name, None)
+                _lacks(name)
+
+    def write(self) -> None:
+        self.show()
 
     def wait(self) -> None:
         """Return once the LEDs show the last frame."""
         time.sleep(0.002)
 
     def deinit(self, *, keep_lit: bool = False) -> None:
-        """Send one black frame, unless ``keep_lit``, and free the pin."""
-        if self._dimmed:
-            if not keep_lit:
-                self._transmit(bytearray(len(self._dimmed)))
-            self._dimmed = bytearray()
-            self._io.deinit()
-            if self._power:
-                self._power.deinit()
+        """Send one black frame, unless ``keep_lit``, and free the pin. It allocates nothing."""
+        _, pins, black = self._sk6805
+        try:
+            if pins and not keep_lit:
+                for i in range(len(black)):
+                    black[i] = 0
+                SK6805._transmit(self, black)
+        finally:
+            self.auto_write = True  # so that any later change reaches the error in _transmit
+            while pins:
+                pins.pop().deinit()
 
     def __enter__(self) -> "SK6805":
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, kind: object, value: object, traceback: object) -> None:
         self.deinit()
 
 

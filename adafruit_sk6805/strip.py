@@ -1,32 +1,71 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The strip: builds its parts, and passes each frame along them."""
+"""The strip as its users see it: its arguments and its properties."""
 
 from micropython import const
 
 from . import outputs
-from ._checks import fix, flag, has, must_be, number
-from ._platform import Pixels, runtime
-from .chips import EC10, Chip
+from ._checks import channel_order, constructor_only, flag, must_be, whole_number
+from ._pipeline import Pipeline
+from ._platform import Pixels
+from .chips import EC10, SIDE_F_RGBW, Chip
+from .power import PowerBudget
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Sequence
+    from typing import Callable, Sequence
 
-    from ._stages.color import ColorStages
-    from ._stages.limit import Limiter
     from ._types import Frame, Target
-    from .power import PowerBudget, Share
     from .timing import Waveform
+
+
+def _named_output(output: "Target | None", aliases: "dict[str, Target]") -> "Target | None":
+    """NeoPixel programs call the first argument ``pin``, and NeoPixel_SPI ones ``spi``."""
+    for name, value in aliases.items():
+        if name in ("frequency", "reset_time", "bit0", "bit1"):  # NeoPixel_SPI's
+            raise TypeError(f"{name} is not an argument; timing comes from the Chip")
+        if name not in ("pin", "spi"):
+            raise TypeError(f"unknown argument {name}")
+        if output is not None:
+            raise TypeError("give only one of output, pin and spi")
+        output = value
+    return output
+
+
+def _named_order(bpp: "int | None", order: object) -> str:
+    """The ``pixel_order`` argument as letters, or "" if there is none."""
+    if isinstance(order, tuple) and all(i in range(4) for i in order):
+        order = "".join("RGBW"[int(i)] for i in order)
+    if bpp not in (None, 3, 4):
+        raise ValueError(must_be("bpp", "3 or 4", bpp))
+    letters = "" if order in (None, "") else channel_order(order)
+    if letters and bpp not in (None, len(letters)):
+        raise ValueError(f"bpp={bpp} disagrees with pixel_order={order}; leave bpp out")
+    return letters
+
+
+def _own_copy(chip: Chip, channels: "int | None", order: str) -> Chip:
+    """A copy of the chip for one strip, in the order that the strip was given."""
+    if not isinstance(chip, Chip):
+        raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
+    if channels not in (None, len(chip.pixel_order)):
+        raise ValueError(
+            f"chip {chip.name} is {chip.pixel_order}, "
+            + f"but bpp or pixel_order has {channels} channels"
+        )
+    return chip.replace(pixel_order=order) if order else chip.replace()
 
 
 class SK6805(Pixels):
     """A chain of SK6805 LEDs, used as a list of colours.
 
     Every argument is also an attribute. ``brightness``, ``auto_write``, ``max_current_ma``,
-    ``gamma``, ``color_correction``, ``auto_white`` and ``dither`` can be set at any time. Setting
-    one of the others to a new value raises ``AttributeError``.
+    ``gamma``, ``color_correction``, ``auto_white`` and ``dither`` can be set at any time.
+    ``output``, ``pin`` and ``spi`` are only labels, which the driver never reads. Setting one of
+    the others to a new value raises ``AttributeError``.
+
+    A subclass may use any attribute that is not listed here and does not begin with ``_sk6805``.
 
     :param output: A pin, an SPI bus, a ``Chain`` or an output object. Also ``pin=`` or ``spi=``.
     :param n: The number of pixels, from 1 to 100,000.
@@ -50,22 +89,7 @@ class SK6805(Pixels):
     output: "Target"
     pin: "Target"
     spi: "Target"
-    n: int
-    chip: Chip
-    bpp: int
-    pixel_order: str
-    budget: "PowerBudget | None"
-    on_bad_timing: str
-
-    # Until they are set, these cost an instance nothing.
-    _stages: "ColorStages | None" = None
-    _limiter: "Limiter | None" = None
-    _share: "Share | None" = None
-    _limit: "tuple[float | None, int | None]" = (None, None)  # in mA, and as a load
-    _background: "bool | None" = None
-    _level = 1.0
-    _live = _freed = False
-    _dark = False  # deinit() has begun, so every frame is black
+    _sk6805_background: "bool | None" = None  # what a pin's PIOOutput is given as background
 
     def __init__(
         self,
@@ -86,277 +110,181 @@ class SK6805(Pixels):
         on_bad_timing: str = "warn",
         **aliases: "Target",
     ) -> None:
-        count = number("n", n, 1, 100000)
-        if not isinstance(count, int):
-            raise TypeError(must_be("n", "an int", n))
+        n = whole_number("n", n, 1, 100000)
         auto_write = flag("auto_write", auto_write)
-        if not (budget is None or has(budget, "new_share")):
+        if not (budget is None or isinstance(budget, PowerBudget)):
             raise TypeError(must_be("budget", "a PowerBudget", budget))
         if on_bad_timing not in ("warn", "raise", "ignore"):
             raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
-        if not (chip is None or isinstance(chip, Chip)):
-            raise TypeError(must_be("chip", "a Chip, such as EC3210R", chip))
-        if outputs.bench:
-            chip, max_current_ma = outputs.bench.fill_in(
-                chip, max_current_ma, count, bpp, pixel_order
-            )
-        self._guessed = chip is None
-        if aliases or bpp is not None or pixel_order is not None:
-            from ._neopixel import named_output, ordered_chip
+        output, order = _named_output(output, aliases), _named_order(bpp, pixel_order)
+        channels = len(order) or bpp
+        named = outputs.bench.chip(channels or 3) if chip is None else chip
+        usual = SIDE_F_RGBW if channels == 4 else EC10
+        chip = _own_copy(usual if named is None else named, channels, order)
+        if max_current_ma is None:
+            max_current_ma = outputs.bench.limit_ma(chip, n)
+        line = outputs.choose_output(output, self._sk6805_background)
 
-            output, chip = named_output(output, aliases), ordered_chip(chip, bpp, pixel_order)
-        else:
-            chip = (chip or EC10).replace()
-        chosen = self._line = outputs.choose_output(output, self._background)
-        order = chip.pixel_order
-        self._arguments = {
-            "output": output,
-            "pin": output,
-            "spi": output,
-            "n": count,
-            "chip": runtime.read_only(chip),
-            "bpp": len(order),
-            "pixel_order": order,
-            "budget": budget,
-            "on_bad_timing": on_bad_timing,
-        }
-
-        super().__init__(count, order, budget is not None or chosen.start is not None)
-        self._recolor(
-            gamma=gamma, color_correction=color_correction, auto_white=auto_white, dither=dither
+        super().__init__(n, chip.pixel_order, shared=budget is not None or line.start is not None)
+        self._sk6805_pipeline = pipeline = Pipeline(
+            self._sk6805_store, n, chip, named is None, line, budget, on_bad_timing
+        )
+        pipeline.set_colors(
+            None,
+            gamma=gamma,
+            color_correction=color_correction,
+            auto_white=auto_white,
+            dither=dither,
         )
         self.brightness = brightness
         self.max_current_ma = max_current_ma
-        if budget:
-            self._warn_of_guess()
-
-        # Every argument is good. Take the hardware and join the budget, or do neither.
-        chosen.check_open(False)
+        for label in ("output", "pin", "spi"):
+            if not hasattr(type(self), label) and not hasattr(self, label):
+                setattr(self, label, output)
         try:
-            chosen.take(chip, count * len(order), on_bad_timing)
-            self._frame = chosen.frame
-            if budget:
-                self._share = budget.new_share(chosen, self._model(), len(order))
-                budget.admit(self._share)
-            self._live = True
+            pipeline.open()  # only now that every argument is good
             self.auto_write = auto_write
         except BaseException:
-            if self._share:
-                self._share.close()
-            chosen.release(unused=True)
+            pipeline.abandon()
             raise
 
     def _transmit(self, buffer: "Frame") -> None:
-        # Native auto-write and _pixelmap come straight here, so this is the way of every frame.
-        self._check_live()
-        if len(buffer) != len(self._frame):
-            raise ValueError(f"a frame is {len(self._frame)} bytes, not {len(buffer)}")
-        stages = self._stages
-        try:
-            if self._dark:
-                picture = self._stored_picture(0)
-            elif stages:
-                levels = stages.gamma.convert(buffer)
-                levels = stages.white.convert(levels)
-                levels = stages.correction.convert(levels)
-                picture = stages.brightness.picture(levels, self._level)
-            else:  # with no colour stage, the buffer already has its brightness
-                picture = self._stored_picture(int(self._level * 256))
-                if buffer != picture.at(picture.top)[0]:  # a subclass has sent bytes of its own
-                    from ._stages.brightness import picture_of
+        # PixelBuf calls this for every frame, and on a board its auto-write bypasses show().
+        self._sk6805_pipeline.send(buffer)
 
-                    picture = picture_of(buffer)
-            allowed = self._limit[1]
-            if self._share:
-                self._share.send(picture, allowed, self._interrupting)
-            else:
-                step = picture.top if allowed is None else self._model().brightest(picture, allowed)
-                self._line.send(picture.to_send(step), step < picture.top)
-        finally:
-            self._apply_brightness()
+    def _sk6805_auto_show(self) -> "Callable[[], None] | None":
+        return self.show if self.auto_write else None
 
-    def _apply_brightness(self) -> None:
-        # The colour stages start from the stored colours, and apply the brightness themselves.
-        self._dim_buffer(256 if self._stages else int(self._level * 256))
+    @constructor_only("n")
+    def n(self) -> int:
+        """The number of pixels."""
+        return self._sk6805_pipeline.n
 
-    def _change(self, name: str, value: object, show: bool = True) -> None:
-        """Set one attribute and, with auto-write, show the result. If that fails, set it back."""
-        before = getattr(self, name)
-        try:
-            setattr(self, name, value)
-            self._apply_brightness()
-            if show and self.auto_write:
-                self.show()
-        except BaseException:
-            setattr(self, name, before)
-            self._apply_brightness()
-            raise
+    @constructor_only("chip")
+    def chip(self) -> Chip:
+        """This strip's own copy of its chip, in the strip's pixel order."""
+        return self._sk6805_pipeline.chip
+
+    @constructor_only("bpp")
+    def bpp(self) -> int:
+        """The bytes of a pixel: 3 for RGB, 4 for RGBW."""
+        return len(self.pixel_order)
+
+    @constructor_only("pixel_order")
+    def pixel_order(self) -> str:
+        """The channels in the order that the wire carries them."""
+        return self._sk6805_pipeline.chip.pixel_order
+
+    @constructor_only("budget")
+    def budget(self) -> "PowerBudget | None":
+        """The budget that this strip shares, or None."""
+        return self._sk6805_pipeline.budget
+
+    @constructor_only("on_bad_timing")
+    def on_bad_timing(self) -> str:
+        """What the constructor was told to do about an output that misses the chip's timing."""
+        return self._sk6805_pipeline.on_bad_timing
 
     @property
     def brightness(self) -> float:
         """From 0 to 1, in steps of 1/256 unless dithered. Values past either end are clamped."""
-        return self._level
+        return self._sk6805_pipeline.brightness
 
     @brightness.setter
-    @runtime.setting
     def brightness(self, value: float) -> None:
-        value = number("brightness", int(value) if isinstance(value, bool) else value, -1e9, 1e9)
-        level, steps = min(max(float(value), 0.0), 1.0), 65536 if self.dither else 256
-        self._change("_level", level, int(level * steps) != int(self._level * steps))
+        if hasattr(self, "_sk6805_pipeline"):  # the Python PixelBuf sets it before there is one
+            self._sk6805_pipeline.set_brightness(self._sk6805_auto_show(), value)
 
     @property
     def max_current_ma(self) -> "float | None":
         """This strip's limit, idle current included, or None. It holds from the next frame."""
-        return self._limit[0]
+        return self._sk6805_pipeline.max_current_ma
 
     @max_current_ma.setter
-    @runtime.setting
     def max_current_ma(self, value: "float | None") -> None:
-        allowed = None
-        if value is not None:
-            value = number("max_current_ma", value, 0, 1000000)
-            allowed = self._model().allowed_under(value)
-            self._warn_of_guess()
-        self._change("_limit", (value, allowed))
+        self._sk6805_pipeline.set_limit(self._sk6805_auto_show(), value)
 
     @property
     def gamma(self) -> "float | None":
         """The exponent applied to each level, or None."""
-        return self._stages.settings["gamma"] if self._stages else None
+        return self._sk6805_pipeline.color_settings["gamma"]
 
     @gamma.setter
     def gamma(self, value: "float | None") -> None:
-        self._recolor(gamma=value)
+        self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), gamma=value)
 
     @property
     def color_correction(self) -> "Sequence[float] | None":
         """The factor for each of red, green, blue and white, or None."""
-        return self._stages.settings["color_correction"] if self._stages else None
+        return self._sk6805_pipeline.color_settings["color_correction"]
 
     @color_correction.setter
     def color_correction(self, value: "Sequence[float] | None") -> None:
-        self._recolor(color_correction=value)
+        self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), color_correction=value)
 
     @property
     def auto_white(self) -> bool:
         """Whether what red, green and blue have in common is sent as white."""
-        return self._stages.settings["auto_white"] if self._stages else False
+        return self._sk6805_pipeline.color_settings["auto_white"]
 
     @auto_white.setter
     def auto_white(self, value: bool) -> None:
-        self._recolor(auto_white=value)
+        self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), auto_white=value)
 
     @property
     def dither(self) -> bool:
         """Whether the fractions of a level are shown."""
-        return self._stages.settings["dither"] if self._stages else False
+        return self._sk6805_pipeline.color_settings["dither"]
 
     @dither.setter
     def dither(self, value: bool) -> None:
-        self._recolor(dither=value)
-
-    @runtime.setting
-    def _recolor(self, **changes: object) -> None:
-        stages = self._stages
-        for name, value in changes.items():
-            if value is not getattr(self, name):
-                from ._stages.color import changed
-
-                stages = changed(stages, self.n, self.pixel_order, changes)
-                break
-        self._change("_stages", stages)
-
-    def _warn_of_guess(self) -> None:
-        if self._guessed:
-            ma = self.chip.channel_ma[0]
-            runtime.warn(f"the limit assumes {ma} mA a colour, but many LEDs draw 12; pass chip=")
-            self._guessed = False
+        self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), dither=value)
 
     @property
     def waveform(self) -> "Waveform | None":
         """The pulses that the output makes, or None where they are unknown."""
-        return self._line.waveform
+        return self._sk6805_pipeline.output.pulses()
 
     @property
     def timing_faults(self) -> "tuple[str, ...]":
         """How the output misses the chip's timing. Empty if it does not, or if that is unknown."""
-        return self._line.faults(self.chip)
+        return self._sk6805_pipeline.output.faults(self._sk6805_pipeline.chip)
 
     @property
     def limited(self) -> bool:
         """Whether a limit dimmed the last frame sent."""
-        return self._line.limited
+        return self._sk6805_pipeline.output.limited
 
     @property
     def current_ma(self) -> float:
         """The estimated draw of the last frame sent, idle current included."""
-        limiter = self._model()
-        return limiter.current_ma(limiter.load((self._frame,)))
-
-    def _model(self) -> "Limiter":
-        if not self._limiter:
-            from ._stages.limit import Limiter
-
-            self._limiter = Limiter(self.chip, self.n)
-        return self._limiter
-
-    def _check_live(self) -> None:
-        if not self._live:
-            raise ValueError("this strip was released by deinit(); create a new one")
+        return self._sk6805_pipeline.current_ma
 
     def write(self) -> None:
         """The same as ``show()``, for NeoPixel programs."""
         self.show()
 
-    @runtime.locked
     def wait(self) -> None:
         """Return once the last frame has latched, which is when the LEDs show it."""
-        self._check_live()
-        (self._share or self._line).wait()
+        self._sk6805_pipeline.wait()
 
-    @runtime.replayed
     def deinit(self, *, keep_lit: bool = False) -> None:
         """Send one black frame, wait for it and free the hardware. Calling it again is harmless.
 
         :param keep_lit: Send no black frame, so that the LEDs go on showing the last one.
         """
         try:
-            self._finish(keep_lit)
-            self._free()
-        except BaseException:
-            # That may have been Ctrl-C, which must not leave the LEDs lit.
-            try:
-                self._finish(keep_lit)
-            finally:
-                self._free()
-            raise
-
-    def _finish(self, keep_lit: bool) -> None:
-        if self._live:
-            if not keep_lit:
-                self._dark = True
-                SK6805._transmit(self, self._frame)  # not a subclass's, which may hold it back
-            self._line.wait()
-
-    def _free(self) -> None:
-        # A signal handler leaves the hardware to the call that it interrupted, and runs again.
-        if not self._interrupting and not self._freed:
-            self._live = False
-            # A board cannot intercept an assignment, but this takes it to the check above.
+            self._sk6805_pipeline.close(keep_lit)
+        finally:
+            # A board cannot intercept an assignment. This takes it to the pipeline, which raises.
             self.auto_write = True
-            if self._share:
-                self._share.close()
-            self._line.release()
-            self._freed = True
 
     def __enter__(self) -> "SK6805":
         return self
 
-    def __exit__(self, *_: object) -> None:
+    # With *args this would allocate, and the block may be ending because the heap is full.
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
         self.deinit()
 
     def __repr__(self) -> str:
         return repr(list(self))
-
-
-fix(SK6805, "output", "pin", "spi", "n", "chip", "bpp", "pixel_order", "budget", "on_bad_timing")

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, overload
 
 from . import outputs
-from ._checks import fix, must_be, number
-from .family import named
+from ._checks import constructor_only, must_be, number
+from .chips import SK6812_RGBW, WS2812B
 from .outputs.spi import SPIOutput
 from .strip import SK6805
 
@@ -94,10 +94,7 @@ class PixelStrip:
     :param budget: A `~adafruit_sk6805.PowerBudget` shared by the strips on one supply.
     """
 
-    size: int
-    chip: Chip
-    budget: PowerBudget | None
-    _strip: SK6805 | None = None
+    _sk6805_strip: SK6805 | None = None
 
     def __init__(
         self,
@@ -115,8 +112,8 @@ class PixelStrip:
         max_current_ma: float | None = None,
         budget: PowerBudget | None = None,
     ) -> None:
-        self._colors = array("I", [0]) * int(number("num", num, 1, 100000))
-        self._gpio, self._invert = int(number("pin", pin, 0, 53)), bool(invert)
+        self._sk6805_colors = array("I", [0]) * int(number("num", num, 1, 100000))
+        self._sk6805_gpio, self._sk6805_invert = int(number("pin", pin, 0, 53)), bool(invert)
         if freq_hz != WS2811_TARGET_FREQ:
             raise ValueError(must_be("freq_hz", "800000, since no chip here is slower", freq_hz))
         if invert and pin != 10:
@@ -125,46 +122,58 @@ class PixelStrip:
         number("channel", channel, 0, 1)
         if gamma is None and isinstance(strip_type, list):  # as the library's first versions had it
             strip_type, gamma = None, strip_type
-        self._order = None if strip_type is None else _order_of(strip_type or WS2811_STRIP_RGB)
+        self._sk6805_order = (
+            None if strip_type is None else _order_of(strip_type or WS2811_STRIP_RGB)
+        )
         self.setGamma(range(256) if gamma is None else gamma)
         self.setBrightness(brightness)
-        if outputs.bench:
-            chip = chip or outputs.bench.chip_for(None, self._order)
-        chip = chip or named("SK6812_RGBW" if "W" in (self._order or "") else "WS2812B")
-        self._arguments = {"size": len(self._colors), "chip": chip, "budget": budget}
-        self._limit = max_current_ma
+        white = "W" in (self._sk6805_order or "")
+        chip = chip or outputs.bench.chip(3 + white) or (SK6812_RGBW if white else WS2812B)
+        self.size, self._sk6805_chip, self._sk6805_budget = len(self._sk6805_colors), chip, budget
+        self._sk6805_limit = max_current_ma
+
+    @constructor_only("chip")
+    def chip(self) -> Chip:
+        return self._sk6805_chip
+
+    @constructor_only("budget")
+    def budget(self) -> PowerBudget | None:
+        return self._sk6805_budget
 
     def begin(self) -> None:
         """Take the pin. Call it once, before ``show()``."""
-        if self._strip is not None:
+        if self._sk6805_strip is not None:
             return
         import board
 
-        output: Target | None = getattr(board, f"D{self._gpio}", None)
+        output: Target | None = getattr(board, f"D{self._sk6805_gpio}", None)
         if output is None:
-            raise RuntimeError(f"this computer has no GPIO {self._gpio}; try sk6805 run")
-        if self._gpio == 10:
-            output = SPIOutput(board.SPI(), invert=self._invert)
-        self._strip = SK6805(
+            raise RuntimeError(f"this computer has no GPIO {self._sk6805_gpio}; try sk6805 run")
+        if self._sk6805_gpio == 10:
+            output = SPIOutput(board.SPI(), invert=self._sk6805_invert)
+        self._sk6805_strip = SK6805(
             output,
-            self.size,
+            len(self),
             chip=self.chip,
-            pixel_order=self._order,
+            pixel_order=self._sk6805_order,
             auto_write=False,
-            max_current_ma=self._limit,
+            max_current_ma=self._sk6805_limit,
             budget=self.budget,
         )
 
-    def _begun(self) -> SK6805:
-        if self._strip is None:
+    def _sk6805_begun(self) -> SK6805:
+        if self._sk6805_strip is None:
             raise RuntimeError("call begin() first")
-        return self._strip
+        return self._sk6805_strip
 
     def show(self) -> None:
         """Send the colours to the LEDs."""
-        strip, scale = self._begun(), self._brightness + 1
-        table = bytes(self._gamma[(level * scale) >> 8] for level in range(256))
-        levels, frame = self._colors.tobytes().translate(table), bytearray(self.size * strip.bpp)
+        strip, scale = self._sk6805_begun(), self._sk6805_brightness + 1
+        table = bytes(self._sk6805_gamma[(level * scale) >> 8] for level in range(256))
+        levels, frame = (
+            self._sk6805_colors.tobytes().translate(table),
+            bytearray(len(strip) * strip.bpp),
+        )
         for channel, byte in enumerate((2, 1, 0, 3)[: strip.bpp]):
             frame[channel :: strip.bpp] = levels[
                 byte if sys.byteorder == "little" else 3 - byte :: 4
@@ -174,30 +183,30 @@ class PixelStrip:
 
     def _cleanup(self) -> None:
         # Private in rpi_ws281x too, but programs call it. It leaves the LEDs lit.
-        strip, self._strip = self._strip, None
+        strip, self._sk6805_strip = self._sk6805_strip, None
         if strip is not None:
             strip.deinit(keep_lit=True)
 
     @property
     def max_current_ma(self) -> float | None:
         """This strip's limit, or None. It holds from the next ``show()``."""
-        return self._limit
+        return self._sk6805_limit
 
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
-        if self._strip is not None:
-            self._strip.max_current_ma = value
-        self._limit = value
+        if self._sk6805_strip is not None:
+            self._sk6805_strip.max_current_ma = value
+        self._sk6805_limit = value
 
     @property
     def current_ma(self) -> float:
         """The estimated draw of the last frame sent."""
-        return self._begun().current_ma
+        return self._sk6805_begun().current_ma
 
     @property
     def limited(self) -> bool:
         """Whether a limit dimmed the last frame sent."""
-        return self._begun().limited
+        return self._sk6805_begun().limited
 
     # Common animations run past the ends of the strip, and count on that doing nothing.
 
@@ -207,21 +216,21 @@ class PixelStrip:
     def __getitem__(self, pos: slice) -> list[int]: ...
     def __getitem__(self, pos: int | slice) -> int | list[int]:
         if isinstance(pos, slice):
-            return self._colors[pos].tolist()
-        return self._colors[pos] if 0 <= pos < len(self._colors) else 0xFFFFFFFF
+            return self._sk6805_colors[pos].tolist()
+        return self._sk6805_colors[pos] if 0 <= pos < len(self._sk6805_colors) else 0xFFFFFFFF
 
     def __setitem__(self, pos: int | slice, value: int) -> None:
         if isinstance(pos, slice):
-            for n in range(len(self._colors))[pos]:
-                self._colors[n] = value
-        elif 0 <= pos < len(self._colors):
-            self._colors[pos] = value
+            for n in range(len(self._sk6805_colors))[pos]:
+                self._sk6805_colors[n] = value
+        elif 0 <= pos < len(self._sk6805_colors):
+            self._sk6805_colors[pos] = value
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._colors)
+        return iter(self._sk6805_colors)
 
     def __len__(self) -> int:
-        return len(self._colors)
+        return len(self._sk6805_colors)
 
     def numPixels(self) -> int:
         return len(self)
@@ -244,18 +253,15 @@ class PixelStrip:
         return self[:]
 
     def getBrightness(self) -> int:
-        return self._brightness
+        return self._sk6805_brightness
 
     def setBrightness(self, brightness: int) -> None:
-        self._brightness = int(number("brightness", brightness, 0, 255))
+        self._sk6805_brightness = int(number("brightness", brightness, 0, 255))
 
     def setGamma(self, gamma: Sequence[int]) -> None:
         if not hasattr(gamma, "__len__") or len(gamma) != 256:
             raise ValueError("gamma must be a list of 256 levels")
-        self._gamma = [int(number("a level of gamma", level, 0, 255)) for level in gamma]
-
-
-fix(PixelStrip, "size", "chip", "budget")
+        self._sk6805_gamma = [int(number("a level of gamma", level, 0, 255)) for level in gamma]
 
 
 class Adafruit_NeoPixel(PixelStrip):

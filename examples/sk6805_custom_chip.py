@@ -20,6 +20,6 @@ MY_CHIP = Chip(
     reset_us=280,
 )
 
-pixels = SK6805(board.D5, 12, chip=MY_CHIP, on_bad_timing="raise")
+pixels = SK6805(board.GP2, 12, chip=MY_CHIP, on_bad_timing="raise")
 print(pixels.waveform)
 pixels.fill((0, 64, 32))

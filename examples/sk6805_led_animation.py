@@ -8,7 +8,7 @@ from adafruit_led_animation.animation.comet import Comet
 
 from adafruit_sk6805 import EC10, SK6805
 
-pixels = SK6805(board.D5, 30, chip=EC10, gamma=2.2, auto_write=False)
+pixels = SK6805(board.GP2, 30, chip=EC10, gamma=2.2, auto_write=False)
 comet = Comet(pixels, speed=0.03, color=(160, 0, 255), tail_length=10, bounce=True)
 
 while True:

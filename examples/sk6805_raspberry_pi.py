@@ -1,7 +1,10 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""A dot that runs along a strip on a Raspberry Pi's MOSI pin (GPIO 10). It needs no root."""
+"""A dot that runs along a strip on a Raspberry Pi's MOSI pin (GPIO 10).
+
+For Linux. It needs no root.
+"""
 
 import time
 

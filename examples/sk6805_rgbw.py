@@ -9,7 +9,7 @@ import board
 
 from adafruit_sk6805 import SIDE_F_RGBW, SK6805
 
-pixels = SK6805(board.D5, 8, chip=SIDE_F_RGBW)
+pixels = SK6805(board.GP2, 8, chip=SIDE_F_RGBW)
 
 while True:
     for color in ((255, 0, 0, 0), (0, 255, 0, 0), (0, 0, 255, 0), (0, 0, 0, 255)):

@@ -10,8 +10,8 @@ import board
 from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, PowerBudget
 
 supply = PowerBudget(300)
-keys = SK6805(board.D5, 40, chip=EC10, budget=supply, auto_write=False)
-edge = SK6805(board.D6, 16, chip=SIDE_F_RGBW, budget=supply, auto_write=False)
+keys = SK6805(board.GP2, 40, chip=EC10, budget=supply, auto_write=False)
+edge = SK6805(board.GP3, 16, chip=SIDE_F_RGBW, budget=supply, auto_write=False)
 keys.fill((255, 80, 0))
 
 while True:

@@ -10,7 +10,7 @@ from rainbowio import colorwheel
 
 from adafruit_sk6805 import EC3210R, SK6805
 
-pixels = SK6805(board.D5, 30, chip=EC3210R, max_current_ma=200, auto_write=False)
+pixels = SK6805(board.GP2, 30, chip=EC3210R, max_current_ma=200, auto_write=False)
 
 while True:
     for shift in range(0, 256, 4):

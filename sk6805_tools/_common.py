@@ -15,10 +15,10 @@ import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from adafruit_sk6805 import Chip, chips, family
+from adafruit_sk6805 import Chip, chips
 
-_FIRST = {name: chip for name, chip in vars(chips).items() if isinstance(chip, Chip)}
-CHIPS: dict[str, Chip] = {**_FIRST, **{name: family.named(name) for name in family.ROWS}}
+CHIPS = {name: chip for name, chip in vars(chips).items() if isinstance(chip, Chip)}
+_FIRST = list(CHIPS)[:5]
 
 
 class UserError(Exception):

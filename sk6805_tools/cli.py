@@ -129,13 +129,21 @@ def _parser() -> argparse.ArgumentParser:
         "put the driver on a CircuitPython board",
         "/media/me/CIRCUITPY",
     )
-    install.add_argument(
-        "drive",
-        nargs="?",
-        type=Path,
-        metavar="DRIVE",
-        help="the board's drive; leave it out if just one board is plugged in",
+    selftest = add(
+        "selftest",
+        "install.selftest",
+        "put the driver's own tests on a CircuitPython board",
+        "/media/me/CIRCUITPY",
     )
+    selftest.add_argument("--remove", action="store_true", help="take them off the board again")
+    for command in (install, selftest):
+        command.add_argument(
+            "drive",
+            nargs="?",
+            type=Path,
+            metavar="DRIVE",
+            help="the board's drive; leave it out if just one board is plugged in",
+        )
     install.add_argument(
         "--edition",
         choices=("full", "small"),

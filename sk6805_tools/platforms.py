@@ -14,7 +14,7 @@ from adafruit_sk6805._platform.board import pin as board_pin
 from adafruit_sk6805._platform.board import spi as board_spi
 from adafruit_sk6805._platform.cpython import pin as blinka
 from adafruit_sk6805._platform.cpython.spi import PI_SPLIT
-from adafruit_sk6805.outputs import pio_program, spi, spi_symbols
+from adafruit_sk6805.outputs import fitting, spi, spi_symbols
 from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
 
@@ -40,12 +40,13 @@ class Platform:
     ram_kb: int | None = None  # no program has more free than this; None if PSRAM may add to it
     small: bool = False  # whether it gets the small edition, which has only bitbang
     bitbang_bytes: int = 0  # that its neopixel_write takes from the heap for each byte
+    last_bit_ns: int = 0  # how much shorter its neopixel_write makes the last low of each byte
 
 
 PLATFORMS = (
     Platform("RP2040", _even(125e6), "RP2040", pio_hz=125_000_000, ram_kb=170),
     Platform("RP2350", _even(150e6), "RP2350", pio_hz=150_000_000),
-    Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=14, small=True),
+    Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=14, small=True, last_bit_ns=120),
     Platform("SAMD51", _whole(24e6), "SAMD51", ram_kb=256),
     Platform("ESP32", _whole(80e6), "Espressif"),
     Platform("nRF52840", _halving(32e6), "nRF52840", ram_kb=256, bitbang_bytes=16),
@@ -74,8 +75,8 @@ def linux_transfer_bytes(chip: Chip, n: int) -> int:
 
 
 def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
-    tick_ns, ticks = pio_program.plan(chip)
-    waveform = waveform_at(pio_program.clock_for(tick_ns, ticks, system_hz), ticks, reset_for(chip))
+    tick_ns, ticks = fitting.fit_pio(chip)
+    waveform = waveform_at(fitting.pio_clock(tick_ns, ticks, system_hz), ticks, reset_for(chip))
     return Verdict("PIO", waveform, faults(chip, waveform))
 
 
@@ -105,6 +106,10 @@ def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
     fixed = blinka.WAVEFORMS.get(platform.port) or board_pin.board_waveform(platform.port)
     if fixed:
         found, longest = faults(chip, fixed), blinka.LONGEST.get(platform.port)
+        if platform.last_bit_ns:
+            t0l_ns, t1l_ns = (low - platform.last_bit_ns for low in (fixed.t0l_ns, fixed.t1l_ns))
+            last = faults(chip, fixed._replace(t0l_ns=t0l_ns, t1l_ns=t1l_ns))
+            found += [f"in each byte's last bit, {fault}" for fault in last if fault not in found]
         if longest and n * len(chip.pixel_order) > longest:
             found.append(f"it sends at most {longest} bytes")
         result.append(Verdict("bitbang", fixed, found, longest_transfer_bytes=longest))

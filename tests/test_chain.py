@@ -5,41 +5,16 @@
 """Several kinds of LED on one line, and inverted lines."""
 
 import itertools
-import random
 
 import pytest
 
-from adafruit_sk6805 import EC3210R, SIDE_F_RGBW, SK6805, SK6805_2427, SK6812_MINI_E, PowerBudget
+from adafruit_sk6805 import EC3210R, SK6805, SK6805_2427, PowerBudget
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from .support import wire
 from .support.spidev import fake_spidev
-from .support.wire import SHEETS, Bus, Recorder, draw_ma
-
-
-def test_each_strip_has_its_own_order_width_and_settings():
-    output = Recorder()
-    line = Chain(output)
-    SK6805(line, 1)  # a first pixel that only shifts the level
-    keys = SK6805(line, 2, chip=SK6812_MINI_E, pixel_order="RGB", brightness=0.5)
-    glow = SK6805(line, 1, chip=SIDE_F_RGBW, gamma=2.8)
-    keys.fill((10, 20, 30))
-    glow.fill((128, 0, 0, 255))
-    head = bytes(3) + bytes((5, 10, 15)) * 2
-    assert output.frames == [head + bytes(4), head + bytes((0, 37, 0, 255))]
-
-
-def test_the_others_are_sent_as_they_were_last_shown():
-    output = Recorder()
-    line = Chain(output)
-    a, b = (SK6805(line, 1, auto_write=False) for _ in range(2))
-    a.fill(0x010101)
-    a.show()
-    a.fill(0x020202)
-    b.show()
-    SK6805(line, 1).fill(0x030303)
-    assert output.frames[1:] == [b"\1\1\1\0\0\0", b"\1\1\1\0\0\0\3\3\3"]
+from .support.wire import SHEETS, Bus
 
 
 @pytest.mark.parametrize("platform", ["RP2040", "ESP32", "exact"])
@@ -86,51 +61,12 @@ def test_a_line_that_would_be_too_long_goes_on_working(monkeypatch):
     assert wire.spi_frame(*messages[-1], SHEETS["EC10"]) == b"\1" * 600
 
 
-@pytest.mark.parametrize("keep_lit", [True, False])
-def test_a_released_strip_keeps_its_place(keep_lit):
-    output = Recorder()
-    line = Chain(output)
-    a, b = SK6805(line, 1), SK6805(line, 1)
-    a.fill(0x010101)
-    a.deinit(keep_lit=keep_lit)
-    a.deinit()
-    b.fill(0x020202)
-    assert output.frames[-1] == bytes([keep_lit]) * 3 + b"\2\2\2" and output.is_open
-    b.deinit()
-    assert not output.is_open
-
-
-def test_limits_and_a_budget_hold_across_the_line():
-    dice, output, supply = random.Random(11), Recorder(), PowerBudget(200)
-    line = Chain(output)
-    keys = SK6805(line, 10, chip=SK6812_MINI_E, budget=supply, max_current_ma=150)
-    glow = SK6805(line, 8, chip=SIDE_F_RGBW, budget=supply)
-    for _ in range(200):
-        pixels, top = dice.choice((keys, glow)), dice.choice((1, 256))
-        pixels[:] = bytes(dice.randrange(top) for _ in range(len(pixels) * pixels.bpp))
-    draws = [
-        (draw_ma(frame[:30], SHEETS["SK6812_MINI_E"]), draw_ma(frame[30:], SHEETS["SIDE_F_RGBW"]))
-        for frame in output.frames
-    ]
-    assert 198 < max(map(sum, draws)) <= 200 and 148 < max(draws)[0] <= 150
-
-
-def test_a_chain_of_a_chain_is_refused():
-    with pytest.raises(TypeError, match="already a Chain"):
-        Chain(Chain(Recorder()))
-
-
 @pytest.mark.parametrize("name", ["EC3210R", "WS2812B"])
 def test_an_inverted_bus(name):
     bus = Bus(wire.DIVIDERS["RP2040"])
     SK6805(SPIOutput(bus, invert=True), 2, chip=wire.chip(name)).fill(0x0FA5FF)
     ((data, hz),) = bus.transfers
     assert wire.spi_frame([255 - byte for byte in data], hz, SHEETS[name]) == b"\xa5\x0f\xff" * 2
-
-
-def test_invert_is_true_or_false():
-    with pytest.raises(TypeError, match="invert"):
-        SPIOutput(Bus(), invert="yes")
 
 
 @pytest.mark.parametrize("error", [RuntimeError, MemoryError])
@@ -152,26 +88,3 @@ def test_a_join_that_fails_on_a_bus_that_stays_broken(monkeypatch, error):
     SK6805(line, 1).fill(0x020202)
     first.deinit()
     assert bus.frames()[1:] == [b"\1\1\1", b"\1\1\1\2\2\2", b"\0\0\0\2\2\2"]
-
-
-def test_a_refused_frame_is_not_sent_by_another_strip():
-    output = Recorder()
-    line = Chain(output)
-    a, b = SK6805(line, 1, brightness=0.5), SK6805(line, 1)
-    a.fill(0x080808)
-    output.error = OSError()
-    with pytest.raises(OSError):
-        a.brightness = 1
-    output.error = None
-    b.show()
-    assert output.frames[-1] == b"\4\4\4\0\0\0"
-
-
-def test_a_line_that_is_divided_again_counts_each_led_once():
-    output, supply = Recorder(), PowerBudget(100)
-    for sizes in ((10, 10), (11, 9), (20,), (3, 4, 13), (12, 8), (5,), (1, 18)):
-        line = Chain(output) if len(sizes) > 1 else output
-        strips = [SK6805(line, n, budget=supply) for n in sizes]
-        assert supply.current_ma == 6
-        for pixels in strips:
-            pixels.deinit()

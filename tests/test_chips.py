@@ -3,7 +3,7 @@
 
 import pytest
 
-from adafruit_sk6805 import EC10, SK6805, Chip
+from adafruit_sk6805 import EC10, SK6805
 
 from .support import wire
 
@@ -52,13 +52,6 @@ def test_replace_copies():
 def test_a_bad_figure_is_named(name, value):
     with pytest.raises((TypeError, ValueError), match=name):
         EC10.replace(**{name: value})
-
-
-def test_a_chip_changed_in_place_is_checked_when_used():
-    chip = Chip("mine")
-    chip.idle_ma = -3
-    with pytest.raises(ValueError, match="idle_ma"):
-        SK6805(wire.Bus(), 1, chip=chip)
 
 
 @pytest.mark.parametrize(("name", "value"), [("idle_ma", -3), ("name", 5), ("second_hand", "no")])

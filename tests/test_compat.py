@@ -9,7 +9,7 @@ import textwrap
 import adafruit_pixelbuf
 import pytest
 
-from adafruit_sk6805 import SIDE_F_RGBW, SK6805, WS2812B, PowerBudget
+from adafruit_sk6805 import SK6805, WS2812B
 from adafruit_sk6805.compat import use_for_neopixel
 
 from .support import firmware, kmk, wire
@@ -57,43 +57,11 @@ def test_it_takes_the_place_of_the_installed_module():
     assert all(isinstance(ring, c) for c in (neopixel.NeoPixel, SK6805, adafruit_pixelbuf.PixelBuf))
 
 
-def test_an_option_applies_to_the_strips_with_as_many_channels():
-    supply = PowerBudget(100)
-    use_for_neopixel(chip=WS2812B, auto_white=True, color_correction=(1, 1, 0.5), budget=supply)
-    from neopixel import GRBW, NeoPixel
-
-    rgb = NeoPixel(Recorder(), 1)
-    with pytest.warns(RuntimeWarning, match="chip="):
-        rgbw = NeoPixel(Recorder(), 1, bpp=3, pixel_order=GRBW)
-    assert (rgb.chip, rgb.auto_white, rgb.color_correction) == (WS2812B, False, (1, 1, 0.5))
-    assert (rgbw.chip, rgbw.auto_white, rgbw.color_correction) == (SIDE_F_RGBW, True, None)
-    assert supply.current_ma == 0.9
-
-
 def test_it_raises_once_neopixel_has_been_imported():
     sys.modules["neopixel"] = adafruit_pixelbuf
     with pytest.raises(RuntimeError, match="before anything imports neopixel"):
         use_for_neopixel()
     assert sys.modules["neopixel"] is adafruit_pixelbuf
-
-
-@pytest.mark.parametrize(
-    ("name", "value"),
-    [
-        ("max_curent_ma", 1),
-        ("max_current_ma", "1"),
-        ("chip", "EC10"),
-        ("gamma", 0),
-        ("budget", 5),
-        ("n", 3),
-        ("pixel_order", "RG"),
-        ("color_correction", (1, 1)),
-    ],
-)
-def test_a_bad_option_is_named_at_once(name, value):
-    with pytest.raises((TypeError, ValueError), match=name):
-        use_for_neopixel(**{name: value})
-    assert "neopixel" not in sys.modules
 
 
 def assert_twelve_limited(frame):

@@ -22,12 +22,6 @@ def test_dir_and_completion_offer_every_name():
     assert set(NAMES) <= set(listed) & {name[2:].rstrip("(") for name in offered}
 
 
-def test_an_unknown_chip_says_where_they_are_listed():
-    for code in ("from adafruit_sk6805 import EC51", "import adafruit_sk6805 as m; m.EC51"):
-        assert "no chip EC51; 'sk6805 chips' lists them" in python(code).stderr
-    assert not hasattr(adafruit_sk6805, "EC51")
-
-
 @pytest.mark.parametrize(
     "checker", [("mypy", "--follow-imports=silent"), ("basedpyright", "--level=error")], ids=str
 )

@@ -49,7 +49,7 @@ def test_the_readmes_example(tmp_path):
 def test_the_keyboards_keys_can_be_worked(tmp_path):
     kmk.copy_into(tmp_path)
     path = shutil.copy(ROOT / "examples/sk6805_keyboard.py", tmp_path)
-    *_, lit, _, dark = run_frames(path, "--frames", 6, "--set", "D4:D0=1@3")  # RGB_TOG
+    *_, lit, _, dark = run_frames(path, "--frames", 6, "--set", "GP8:GP4=1@3")  # RGB_TOG
     assert int(lit["data"], 16) and not int(dark["data"], 16)
 
 

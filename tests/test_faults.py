@@ -8,67 +8,17 @@ import warnings
 
 import pytest
 
-from adafruit_sk6805 import EC10, EC3210R, SIDE_F_RGBW, SK6805, PowerBudget
+from adafruit_sk6805 import EC3210R, SK6805
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from .support import wire
 from .support.wire import Bus, Recorder
-
-NAN = float("nan")
-
-
-@pytest.mark.parametrize(
-    ("name", "value"),
-    [
-        (name, value)
-        for name, values in {
-            "n": (0, -1, 100_001, 10**30, 2.5, "3", None, True),
-            "chip": ("EC10", 3),
-            "brightness": (NAN, "1", None),
-            "auto_write": ("no", None),
-            "bpp": (2, 5, "3"),
-            "pixel_order": ("RG", "RRB", "rgb", "RGBX", "PBGR", (0, 1, 1), (0, 1, 5), 3),
-            "max_current_ma": (-1, NAN, float("inf"), "200", True),
-            "budget": (200,),
-            "gamma": (0, -1, NAN, 11, "2", True),
-            "color_correction": (0.5, (1, 1), (1, 1, 1, 1), (1, 1, 1.1), (1, -1, 1), "111"),
-            "on_bad_timing": ("error", None),
-            "brightnes": (1,),
-            "frequency": (6_400_000,),
-        }.items()
-        for value in values
-    ],
-)
-def test_a_bad_argument_is_named_and_nothing_is_taken(name, value):
-    output = Recorder()
-    with pytest.raises((TypeError, ValueError), match=rf"\b{name}\b"):
-        SK6805(output, **{"n": 3, name: value})
-    assert not output.is_open and not output.frames
-
-
-@pytest.mark.parametrize(
-    "options",
-    [
-        {"bpp": 3, "pixel_order": "GRBW"},
-        {"bpp": 4, "chip": EC10},
-        {"pixel_order": "GRB", "chip": SIDE_F_RGBW},
-    ],
-)
-def test_arguments_that_disagree(options):
-    with pytest.raises(ValueError, match="pixel_order"):
-        SK6805(Recorder(), 1, **options)
 
 
 @pytest.mark.parametrize("output", [None, 18, "D18", print, Bus, io.BytesIO()])
 def test_what_is_not_an_output(output):
     with pytest.raises(TypeError, match=r"board\.SPI\(\)"):
         SK6805(output, 1)
-
-
-@pytest.mark.parametrize("limit", [-1, NAN, None, "5"])
-def test_a_bad_budget(limit):
-    with pytest.raises((TypeError, ValueError), match="max_current_ma"):
-        PowerBudget(limit)
 
 
 def test_the_longest_strip_works():
@@ -145,10 +95,3 @@ def test_deinit(auto_write, keep_lit):
         with pytest.raises(ValueError, match="deinit"):
             use()
     assert output.frames == ([] if keep_lit else [bytes(6)]) and not output.is_open
-
-
-def test_deinit_frees_the_output_even_if_the_black_frame_fails():
-    output = Recorder()
-    with pytest.raises(OSError), SK6805(output, 1):
-        output.error = OSError()
-    assert not output.is_open

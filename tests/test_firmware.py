@@ -77,14 +77,14 @@ def test_an_inverted_pin_rests_high():
 
 
 def test_the_simple_test_lights_the_strip():
-    code = (ROOT / "examples/sk6805_simpletest.py").read_text().replace("board.D5", "board.GP2")
+    code = (ROOT / "examples/sk6805_simpletest.py").read_text()
     edges = firmware.run(code, max_edges=3000).edges[2]
     first, second = wire.decode(wire.edge_pulses(edges[:2880]), SHEETS["EC3210R"])
     assert first[:3] == b"\x00\xff\x00" and len(first) == 90 and second != first
 
 
 def test_the_readmes_program():
-    code = readme_program().replace("board.D5", "board.GP2")
+    code = readme_program()
     (frame,) = frames(firmware.run(code))
     assert frame == bytes((77, 247, 0)) * 30  # 248 would draw 200.2 mA
 
@@ -92,9 +92,9 @@ def test_the_readmes_program():
 def test_every_public_name_is_there():
     result = run("""
         import adafruit_sk6805 as driver
-        starred = [name for name in driver.__all__ if name in globals()]
-        print(sorted(set(driver.__all__) - set(starred) - {"PowerBudget"}))
-        print(driver.budget.PowerBudget is driver.power.PowerBudget is driver.PowerBudget)
+        print([name for name in driver.__all__ if name not in globals()])
+        from adafruit_sk6805 import budget, family
+        print(budget.PowerBudget is PowerBudget and family.EC15 is EC15)
     """)
     assert result.values == [[], True]
 
@@ -105,8 +105,8 @@ def test_a_feature_that_is_off_loads_no_code():
         SK6805(board.GP2, 1).fill(1)
         print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
     """)
-    core = """_checks _platform _platform.board _platform.board.pixels chips outputs
-        outputs.pio outputs.pio_program strip timing"""
+    core = """_checks _picture _pipeline _platform _platform.board _platform.board.pixels chips
+        outputs outputs.fitting outputs.pio outputs.pio_program power strip switch timing"""
     assert result.values == [core.split()]
 
 

@@ -125,7 +125,7 @@ def test_settings_take_effect_or_raise_on_a_board_too():
     result = run("""
         from adafruit_sk6805 import WS2812B
         pixels = SK6805(board.GP2, 1, bpp=4, auto_write=False)
-        for name, value in (("chip", WS2812B), ("n", 2), ("bpp", 3), ("budget", 1), ("pin", None)):
+        for name, value in (("chip", WS2812B), ("n", 2), ("bpp", 3), ("budget", 1)):
             try:
                 setattr(pixels, name, value)
             except AttributeError as error:
@@ -136,5 +136,5 @@ def test_settings_take_effect_or_raise_on_a_board_too():
         pixels.max_current_ma = 50
     """)
     *refusals, warning = result.text.splitlines()
-    assert refusals == ["True"] * 5 and "5 mA" in warning and "chip=" in warning
+    assert refusals == ["True"] * 4 and "5 mA" in warning and "chip=" in warning
     assert frames(result, sheet=SHEETS["SIDE_F_RGBW"]) == [bytes((50, 105, 0, 150))]

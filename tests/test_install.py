@@ -49,10 +49,10 @@ def added(drive, before):
     ("board", "flags", "expected"),
     [
         (PICO, (), {"adafruit_sk6805"}),
-        (PICO, ("--edition", "small"), {"adafruit_sk6805.mpy"}),
-        (TRINKET, (), {"adafruit_sk6805.mpy", "adafruit_pixelbuf.mpy"}),
+        (PICO, ("--edition", "small"), {"adafruit_sk6805"}),
+        (TRINKET, (), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
         (TRINKET, ("--edition", "full"), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
-        ("Metro MIMXRT1011 with IMXRT1011DAE5A", (), {"adafruit_sk6805.mpy"}),
+        ("Metro MIMXRT1011 with IMXRT1011DAE5A", (), {"adafruit_sk6805"}),
     ],
 )
 def test_it_adds_the_right_edition_and_nothing_else(sk6805, make_drive, board, flags, expected):
@@ -71,9 +71,10 @@ def test_it_replaces_every_earlier_form_but_not_the_users_pixelbuf(sk6805, make_
     (drive / "lib/adafruit_sk6805/host").mkdir(parents=True)
     for name in ("adafruit_sk6805/host/port.py", "adafruit_sk6805.py"):
         (drive / "lib" / name).write_text("# old")
-    for edition, form in (("small", ".mpy"), ("full", ""), ("full", ""), ("small", ".mpy")):
+    for edition, is_full in (("small", False), ("full", True), ("full", True), ("small", False)):
         assert sk6805("install", drive, "--edition", edition).status == 0
-        assert added(drive, before) == {"lib/adafruit_sk6805" + form}
+        assert added(drive, before) == {"lib/adafruit_sk6805"}
+        assert (drive / "lib/adafruit_sk6805/strip.mpy").exists() == is_full
 
 
 def test_a_copy_that_would_hide_it_is_named(sk6805, make_drive):
@@ -139,6 +140,6 @@ def test_a_failure_leaves_what_was_there(
 def test_what_it_installed_runs_the_readmes_program(sk6805, make_drive, edition):
     drive = make_drive()
     assert sk6805("install", drive, "--edition", edition).status == 0
-    (drive / "code.py").write_text(readme_program().replace("board.D5", "board.GP2"))
+    (drive / "code.py").write_text(readme_program())
     (frame,) = wire.decode(wire.edge_pulses(firmware.boot(drive).edges[2]), wire.SHEETS["EC10"])
     assert len(frame) == 90 and 197 < wire.draw_ma(frame, wire.SHEETS["EC10"]) <= 200

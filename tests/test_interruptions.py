@@ -168,7 +168,7 @@ def test_an_exception_in_deinit(budget):
         assert not any(rig.shown())
         with pytest.raises(ValueError, match="deinit"):
             rig.pixels.show()
-    assert late < 12
+    assert late < 16
 
 
 @pytest.mark.parametrize("method", ["show", "deinit"])

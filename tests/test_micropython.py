@@ -4,15 +4,13 @@
 """The package under the micropython command: the board code, on the pure-Python PixelBuf."""
 
 import ast
-import shutil
-import sysconfig
 
 import pytest
 
+from .runtimes import MICROPYTHON
 from .support import firmware, wire
 from .support.process import ROOT, succeed
 
-MICROPYTHON = shutil.which("micropython", path=sysconfig.get_path("scripts"))
 pytestmark = pytest.mark.skipif(not MICROPYTHON, reason="no micropython for this platform")
 
 PROGRAM = """

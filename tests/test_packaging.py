@@ -58,7 +58,7 @@ def test_pip(clone, tmp_path, route):
     drive.mkdir()
     (drive / "boot_out.txt").write_text("CircuitPython 9.2.1 on 2024-11-20; Gemma with samd21e18")
     outside("venv/bin/sk6805", "install", drive, cwd=tmp_path)
-    assert (drive / "lib/adafruit_sk6805.mpy").read_bytes()[:2] == b"C\6"
+    assert (drive / "lib/adafruit_sk6805/__init__.mpy").read_bytes()[:2] == b"C\6"
     (site,) = tmp_path.glob("venv/lib/*/site-packages")
     assert all((site / name).is_file() for name in [*DRIVER, "sk6805_tools/py.typed"])
     assert not (site / "numpy").exists() and not (site / "tests").exists()
@@ -95,7 +95,7 @@ def test_the_compiled_bundle_runs_the_readmes_program(clone):
     outside("make", "bundle", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.dev", cwd=clone)
     major = firmware.run("import sys; print(sys.implementation.version[0])").values[0]
     drive = unzip_bundle(clone, f"{major}.x")
-    (drive / "code.py").write_text(readme_program().replace("board.D5", "board.GP2"))
+    (drive / "code.py").write_text(readme_program())
     pulses = wire.edge_pulses(firmware.boot(drive).edges[2])
     assert wire.decode(pulses, wire.SHEETS["EC3210R"]) == [bytes((77, 247, 0)) * 30]
 

@@ -15,23 +15,6 @@ from adafruit_sk6805 import SK6805
 from .support.wire import Bus, Recorder, strip
 
 
-def test_channel_order():
-    pixels, sent = strip(1, "SIDE_F_RGBW", pixel_order="GWRB")
-    pixels[0] = (1, 2, 3, 4)
-    assert sent().hex(" ") == "02 04 01 03"
-    for channel, ma in enumerate((5, 5, 5, 12)):
-        pixels[0] = tuple(255 * (i == channel) for i in range(4))
-        assert pixels.current_ma == pytest.approx(0.3 + ma)
-
-
-def test_read_back_is_what_was_set():
-    pixels, sent = strip(2, brightness=0.5)
-    pixels[0] = (10, 20, 30)
-    assert sent()[:3] == bytes((10, 5, 15))
-    assert pixels[0] == pixels[-2] == (10, 20, 30)
-    assert pixels[:] == tuple(pixels) == ((10, 20, 30), (0, 0, 0))
-
-
 @pytest.mark.parametrize(
     ("color", "brightness", "wire"),
     [
@@ -55,12 +38,6 @@ def test_kinds_of_color(color, brightness, wire):
     pixels[0] = 0
     pixels.fill(color)
     assert sent().hex(" ") == wire
-
-
-def test_grey_uses_the_white_led_unless_white_is_given():
-    pixels, sent = strip(4, "SIDE_F_RGBW")
-    pixels[:] = [0x070707, (7, 7, 7), (7, 7, 7, 0), (7, 7, 8)]
-    assert sent().hex(" ", 4) == "00000007 00000007 07070700 07070800"
 
 
 @pytest.mark.parametrize("name", ["EC10", "SIDE_F_RGBW"])
@@ -193,11 +170,3 @@ def test_a_refused_frame_sends_nothing(frame):
     with pytest.raises((TypeError, ValueError)):
         pixels[:] = frame
     assert not bus.transfers and not any(map(any, pixels))
-
-
-def test_small_steps_of_brightness_add_up():
-    pixels, sent = strip(1, brightness=0.5)
-    pixels.fill(0xFFFFFF)
-    for _ in range(101):
-        pixels.brightness += 0.0005
-    assert sent() == bytes([139]) * 3

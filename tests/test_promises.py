@@ -16,7 +16,6 @@ from adafruit_sk6805._platform.board import pin as board_pin
 from adafruit_sk6805._platform.board import spi as board_spi
 from adafruit_sk6805.outputs import bitbang, spi
 
-from .support import wire
 from .support.process import python
 from .support.spidev import fake_spidev
 from .support.wire import Bus, Recorder
@@ -118,18 +117,6 @@ def test_a_bare_metal_pi_is_given_its_reset(monkeypatch):
     pixels.show()
     pixels.show()
     assert events == ["frame", 0.002] * 2 and pixels.waveform.reset_us == 1000
-
-
-@pytest.mark.parametrize(("limit", "level"), [(None, 255), (15.6, 127)])
-def test_a_subclass_sends_its_own_bytes_under_the_limit(limit, level):
-    class Negative(SK6805):
-        def _transmit(self, buffer):
-            super()._transmit(bytes(255 - byte for byte in buffer))
-
-    output = Recorder()
-    Negative(output, 2, max_current_ma=limit).fill(0)
-    assert output.frames == [bytes([level]) * 6]
-    assert wire.draw_ma(output.frames[0], wire.SHEETS["EC10"]) <= (limit or 31)
 
 
 def test_deinit_darkens_a_subclass_that_holds_frames_back():

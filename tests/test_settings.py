@@ -8,22 +8,13 @@ import warnings
 
 import pytest
 
-from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, WS2812B, PowerBudget
+from adafruit_sk6805 import EC10, SK6805, WS2812B, PowerBudget
 from adafruit_sk6805.outputs.bitbang import BitbangOutput
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.pio import PIOOutput
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from .support.wire import Bus, Recorder
-
-SETTABLE = {
-    "brightness": 0.5,
-    "max_current_ma": 8,
-    "gamma": 2.2,
-    "color_correction": (1, 0.5, 0.25, 1),
-    "auto_white": True,
-    "dither": True,
-}
 
 
 def caught(make):
@@ -58,19 +49,10 @@ def test_no_limit_gives_no_warning():
     assert not caught(lambda: SK6805(Recorder(), 1).current_ma)
 
 
-def test_every_argument_reads_back():
-    output, budget = Recorder(), PowerBudget(100)
-    given = {"n": 2, "chip": SIDE_F_RGBW, "bpp": 4, "pixel_order": "GRBW", "budget": budget}
-    given.update(SETTABLE, output=output, auto_write=False, on_bad_timing="raise")
-    pixels = SK6805(**given)
-    assert {name: getattr(pixels, name) for name in given} == given
-    assert pixels.pin is pixels.spi is output
-
-
 def fixed_settings():
     bus, pin = Bus(), object()
     strip = {"n": 2, "chip": WS2812B, "bpp": 4, "pixel_order": "RGB", "on_bad_timing": "raise"}
-    strip.update(dict.fromkeys(("output", "pin", "spi"), bus), budget=PowerBudget(9))
+    strip.update(budget=PowerBudget(9))
     spi = {"spi": Bus(), "clock_hz": 4e6, "request_hz": 4e6, "invert": True}
     for owner, changes in (
         (SK6805(Recorder(), 1), strip),
@@ -99,58 +81,6 @@ def test_a_strips_own_chip_cannot_be_changed_behind_it():
     with pytest.raises(AttributeError, match=r"chip\.replace\(idle_ma="):
         pixels.chip.idle_ma = 9
     assert SK6805(Recorder(), 1, chip=pixels.chip.replace(idle_ma=9)).current_ma == 9
-
-
-def test_a_subclass_may_note_its_arguments():
-    class Ring(SK6805):
-        def __init__(self, pin):
-            self.pin, self.pixel_order = pin, None
-            super().__init__(pin, 3)
-            self.n = 3
-
-    assert Ring(Recorder()).pixel_order == "GRB"
-
-
-def cycle(output, pixels):
-    pixels.fill((201, 151, 101, 0))
-    for _ in range(4):
-        pixels.show()
-    return sorted(output.frames[-4:])
-
-
-@pytest.mark.parametrize("name", SETTABLE)
-def test_a_setter_does_what_the_argument_does(name):
-    def make(**options):
-        output = Recorder()
-        return output, SK6805(output, 2, chip=SIDE_F_RGBW, **{"brightness": 0.9, **options})
-
-    plain, given = cycle(*make()), cycle(*make(**{name: SETTABLE[name]}))
-    output, pixels = make()
-    before = getattr(pixels, name)
-    setattr(pixels, name, SETTABLE[name])
-    assert len(output.frames) == 1 and cycle(output, pixels) == given != plain
-    setattr(pixels, name, before)
-    assert cycle(output, pixels) == plain
-
-
-@pytest.mark.parametrize("name", SETTABLE)
-def test_a_setter_whose_frame_fails_changes_nothing(name):
-    output = Recorder()
-    pixels = SK6805(output, 2, chip=SIDE_F_RGBW, brightness=0.9)
-    before, shown = getattr(pixels, name), cycle(output, pixels)
-    output.error = OSError()
-    with pytest.raises(OSError):
-        setattr(pixels, name, SETTABLE[name])
-    output.error = None
-    assert getattr(pixels, name) == before and cycle(output, pixels) == shown
-
-
-@pytest.mark.parametrize(("name", "value"), [("auto_white", True), ("dither", "yes")])
-def test_a_refused_switch_changes_nothing(name, value):
-    pixels = SK6805(Recorder(), 1, gamma=2)
-    with pytest.raises((TypeError, ValueError), match=name):
-        setattr(pixels, name, value)
-    assert (getattr(pixels, name), pixels.gamma) == (False, 2)
 
 
 def test_two_setters_that_wait_for_a_frame_both_hold():

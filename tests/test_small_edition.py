@@ -1,9 +1,8 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The one-file edition: on CPython's and micropython's Python PixelBuf, and on real firmware."""
+"""The one-file edition: what the conformance suite cannot see of it."""
 
-import ast
 import runpy
 import sys
 import types
@@ -16,9 +15,8 @@ from hypothesis import strategies as st
 from sk6805_tools import mpy
 
 from .support import firmware, pins, wire
-from .support.process import python, succeed
+from .support.process import python
 from .support.wire import SHEETS, Bus
-from .test_micropython import MICROPYTHON
 
 SMALL = mpy.SOURCE / "small.py"
 
@@ -48,15 +46,8 @@ def test_no_frame_passes_the_limit(small, name, n, brightness, data):
     drawn = wire.draw_ma(frame, sheet)
     assert drawn <= limit + 1e-9 and pixels.current_ma == pytest.approx(drawn)
     assert pixels.limited == (frame != whole)
-    # It is dimmed by little more than it must be: two levels of each channel at most.
-    assert drawn >= min(limit, wire.draw_ma(whole, sheet)) - 2 * n * sum(sheet.ma) / 255 - 0.001
-
-
-def test_white_is_counted_wherever_it_is_in_the_order(small):
-    pixels = small.NeoPixel("pin", 1, pixel_order=(1, 3, 0, 2))
-    pixels.fill((0, 0, 0, 255))
-    assert pins.frames[-1] == b"\0\xff\0\0" and pixels.current_ma == 12.3
-    assert (pixels.n, pixels.bpp, pixels.pixel_order, pixels.pin) == (1, 4, "GWRB", "pin")
+    # It is dimmed no more than it must be: one level of each channel at most.
+    assert drawn >= min(limit, wire.draw_ma(whole, sheet)) - n * sum(sheet.ma) / 255 - 0.001
 
 
 @pytest.mark.parametrize("name", ["gamma", "dither", "budget", "auto_white", "spi", "frequency"])
@@ -76,30 +67,10 @@ def test_a_bus_and_the_other_settings_are_lacking_too(small):
             attempt()
 
 
-@pytest.mark.parametrize(
-    "options",
-    [{"bpp": 5}, {"pixel_order": "RRB"}, {"max_current_ma": 0.1}],
-)
-def test_a_bad_argument_is_named_and_takes_no_pin(small, options):
-    pins.events.clear()
-    with pytest.raises((TypeError, ValueError), match=next(iter(options))):
-        small.SK6805("pin", **{"n": 1, **options})
-    assert not pins.events
-
-
 def test_an_assumed_chip_warns_once(small, capsys):
     small.SK6805("pin", 1, max_current_ma=5).max_current_ma = 6
     small.SK6805("pin", 1, max_current_ma=5, chip=small.EC10)
     assert capsys.readouterr().out.count("5 mA a colour; pass chip=") == 1
-
-
-def test_with_powers_the_boards_own_pixels_and_ends_in_black(small):
-    pins.events.clear()
-    with small.NeoPixel(pins.NEOPIXEL, 1) as pixels:
-        pixels.fill(0x010203)
-    pixels.deinit()
-    assert pins.frames[-2:] == [b"\2\1\3", bytes(3)]
-    assert pins.events == [("pixel", False), ("power", True), ("pixel", "free"), ("power", "free")]
 
 
 def test_a_samd21_loads_it_and_nothing_else():
@@ -117,21 +88,7 @@ def test_a_samd21_loads_it_and_nothing_else():
         neopixel.NeoPixel("pin", 1).fill(0xFF0000)
         print(pins.frames, "adafruit_sk6805.strip" in sys.modules)
     """)
-    assert done.stdout == "['adafruit_sk6805.small']\n[b'\\x00~\\x00'] False\n", done.stderr
-
-
-@pytest.mark.skipif(not MICROPYTHON, reason="no micropython for this platform")
-def test_on_micropython_with_the_python_pixelbuf(tmp_path):
-    firmware.install(["adafruit_pixelbuf"], tmp_path)
-    (tmp_path / "adafruit_sk6805.py").write_text(SMALL.read_text())
-    (tmp_path / "pins.py").write_text(Path(pins.__file__).read_text())
-    code = """import sys, pins
-sys.modules.update(pins.MODULES)
-from adafruit_sk6805 import *
-with SK6805("pin", 2, chip=WS2812B, max_current_ma=13.21) as pixels: pixels.fill(0xFF0000)
-print(pins.frames)"""
-    sent = ast.literal_eval(succeed(MICROPYTHON, "-c", code, cwd=tmp_path))
-    assert sent == [b"\0\x7f\0" * 2, bytes(6)]
+    assert done.stdout == "['adafruit_sk6805.small']\n[b'\\x00\\x7f\\x00'] False\n", done.stderr
 
 
 @firmware.needs_firmware
@@ -158,3 +115,29 @@ def test_on_firmware_it_sends_the_full_drivers_bytes_and_holds_its_limit():
     )
     assert ours == full and len(full) == 27
     assert 197 < wire.draw_ma(limited, SHEETS["EC10"]) <= 200
+
+
+@firmware.needs_samd21
+@pytest.mark.parametrize("source", ["install", "bundle"])
+def test_a_samd21_sends_the_pulses_that_plan_says_and_limits_a_librarys_strip(source):
+    package = mpy.package() if source == "bundle" else {}
+    wanted = ("__init__.mpy", "small.mpy", "compat.mpy")
+    pin = "PA02" if "gemma" in firmware.SAMD21_FIRMWARE else "PA15"
+    result = firmware.run(
+        """
+        import board, adafruit_sk6805
+        from adafruit_sk6805.compat import use_for_neopixel
+        use_for_neopixel(chip=adafruit_sk6805.SK6812_RGBW, max_current_ma=200)
+        import neopixel
+        pin = getattr(board, "NEOPIXEL", None) or board.D1
+        neopixel.NeoPixel(pin, 10, bpp=4).fill((255, 255, 255, 255))
+        """,
+        ["adafruit_pixelbuf"],
+        {"lib" / p: code for p, code in package.items() if p.name in wanted and len(p.parts) == 2},
+        compiled=True,
+        small=True,
+        uf2=firmware.SAMD21_FIRMWARE,
+        pins=[pin],
+    )
+    any_length = SHEETS["EC15"]._replace(order="G", t1h=(680, 730), t0h=(225, 275))
+    assert bytes([86]) * 40 in wire.decode(wire.edge_pulses(result.edges[pin]), any_length)

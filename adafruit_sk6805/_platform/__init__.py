@@ -15,11 +15,9 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from types import ModuleType
 
-    from .._types import Kernels
+CPYTHON = sys.implementation.name == "cpython"
 
-_CPYTHON = sys.implementation.name == "cpython"
-
-if TYPE_CHECKING or _CPYTHON:
+if TYPE_CHECKING or CPYTHON:
     from . import cpython as runtime
     from .cpython.pixels import Pixels
 else:
@@ -29,14 +27,14 @@ else:
 
 def load(job: str) -> "ModuleType":
     """This platform's module for a job: ``kernels``, ``pin`` or ``spi``."""
-    return __import__(f"{__name__}.{'cpython' if _CPYTHON else 'board'}.{job}", None, None, ["*"])
+    return __import__(f"{__name__}.{'cpython' if CPYTHON else 'board'}.{job}", None, None, ["*"])
 
 
-def kernels_for(size: int, ulab_from: int = 24) -> "Kernels":
+def kernels_for(size: int, ulab_from: int = 24) -> "ModuleType":
     """The quickest set for ``size`` levels. For a few, a loop is over before ulab has begun."""
-    if size >= ulab_from and not _CPYTHON:
+    if size >= ulab_from and not CPYTHON:
         try:
-            import ulab  # noqa: F401
+            from ulab import numpy  # noqa: F401
         except ImportError:
             pass
         else:

@@ -5,27 +5,29 @@
 
 from micropython import const
 
+from .._picture import Picture
 from .._platform import kernels_for
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._types import Frame, Frames, Levels, Picture, Scaler
+    from .._platform.board.kernels import Scaler
+    from .._types import Frame, Frames, Levels
 
 
 class Brightness:
     def __init__(self, size: int) -> None:
         self._scaler = kernels_for(size).Scaler(size)
 
-    def picture(self, levels: "Levels", brightness: float) -> "Picture":
+    def picture(self, levels: "Levels", brightness: float) -> Picture:
         return Dimmed(self._scaler, levels, int(brightness * 256))  # type: ignore[arg-type]
 
 
-def picture_of(frame: "Frame") -> "Picture":
+def picture_of(frame: "Frame") -> Picture:
     """A copy of a finished frame, for a limit that may have to dim it."""
     return Brightness(len(frame)).picture(bytearray(frame), 1)
 
 
-class Dimmed:
+class Dimmed(Picture):
     def __init__(self, scaler: "Scaler", frame: "Frame", top: int) -> None:
         self._scaler, self._frame, self.top = scaler, frame, top
         self._step, self._frames = 256, (frame,)
@@ -35,5 +37,3 @@ class Dimmed:
             frame = self._frame if step == 256 else self._scaler.scale(self._frame, step)
             self._step, self._frames = step, (frame,)
         return self._frames
-
-    to_send = at

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from .._checks import flag, number
+from .._checks import flag, number_or_none, numbers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -22,19 +22,6 @@ if TYPE_CHECKING:
         dither: bool
 
 
-_OFF = {"gamma": None, "color_correction": None, "auto_white": False, "dither": False}
-
-
-def changed(
-    stages: "ColorStages | None", n: int, order: str, changes: "dict[str, object]"
-) -> "ColorStages | None":
-    """Return the stages with some settings changed, or None if that turns them all off."""
-    settings: "dict[str, object]" = dict(stages.settings if stages else _OFF)
-    settings.update(changes)
-    stages = ColorStages(n, order, settings)
-    return None if stages.settings == _OFF else stages
-
-
 class Off:
     def convert(self, levels: "Levels") -> "Levels":
         return levels
@@ -49,11 +36,9 @@ class ColorStages:
         size = n * len(order)
         shares = [10000] * len(order)  # each channel's correction in 10,000ths, in wire order
         uncorrected = shares
-        gamma = None if settings["gamma"] is None else number("gamma", settings["gamma"], 0.1, 10)
+        gamma = number_or_none("gamma", settings["gamma"], 0.1, 10)
         correction = None
         if settings["color_correction"] is not None:
-            from .._chip_checks import numbers
-
             correction = numbers("color_correction", settings["color_correction"], len(order), 0, 1)
             shares = [round(correction["RGBW".index(c)] * 10000) for c in order]
         if auto_white and len(order) == 3:

@@ -9,11 +9,13 @@ whole number of them.
 
 from micropython import const
 
+from .._picture import Picture
 from .._platform import kernels_for
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._types import Converter, Frames, Levels, Picture, Spreader
+    from .._platform.board.kernels import Spreader
+    from .._types import Converter, Frames, Levels
 
 _PARTS = 51000
 
@@ -34,11 +36,11 @@ class Dither:
 
         return fine_gamma_stage(size, gamma)
 
-    def picture(self, levels: "Levels", brightness: float) -> "Picture":
+    def picture(self, levels: "Levels", brightness: float) -> Picture:
         return Cycle(self._spreader, self._shares, levels, round(brightness * _PARTS))
 
 
-class Cycle:
+class Cycle(Picture):
     """The limit weighs whole steps alone, and the brightness is then the lower of that and its own.
 
     The highest step that fits is the same at any brightness, so a rising fade never gets dimmer.
@@ -71,6 +73,5 @@ class Cycle:
     def to_send(self, step: int) -> "Frames":
         return self._spread(self._parts_sent(step))
 
-    def kept(self, step: int) -> "Picture":
-        """A lasting copy of what is sent at a step, for a budget that may have to dim it."""
+    def kept(self, step: int) -> Picture:
         return Cycle(self._spreader, self._shares, self._fine[:], self._parts_sent(step))

@@ -14,7 +14,8 @@ from .._platform import kernels_for, runtime
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._types import Frames, Picture
+    from .._picture import Picture
+    from .._types import Frames
     from ..chips import Chip
 
 _HIGHEST_STEP = const(9999)  # above any picture's top
@@ -41,11 +42,9 @@ class Limiter:
                 unit, ua = ua, unit % ua
         #: What a channel with a weight of 1 draws at level 255.
         self.unit_ua = unit
-        self._meter = None  # sum() will do for a short strip of equal weights, and loads no code
+        self._meter = None  # for a short strip of equal weights, nothing is quicker than sum()
         if n > 100 or max(currents) > unit:
-            weights = []
-            for ua in currents:
-                weights.append(ua // unit)
+            weights = [ua // unit for ua in currents]
             self._meter = kernels_for(n * len(weights)).Meter(weights, n)
         # The lowest step that did not fit last time, and its load.
         self._too_bright, self._too_heavy = _HIGHEST_STEP, 0

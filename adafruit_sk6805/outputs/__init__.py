@@ -7,35 +7,21 @@ import struct
 
 from micropython import const
 
-from .._checks import has
 from .._platform import runtime
+from ..switch import power_onboard_pixels
 from ..timing import faults
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Protocol
+    from typing import Sequence
 
     from digitalio import DigitalInOut
+    from microcontroller import Pin
+    from typing_extensions import TypeGuard
 
-    from .._types import Frame, Frames, Target
+    from .._types import AnyChain, AnyOutput, Bus, Frame, Frames, Target
     from ..chips import Chip
     from ..timing import Waveform
-
-    class Bench(Protocol):
-        def connect(self, output: "Output") -> "Output":
-            """Return the output to use instead of one that was chosen, and is not yet open."""
-
-        def chip_for(self, bpp: object, order: object) -> "Chip | None":
-            """The chip of a strip that names none."""
-
-        def fill_in(
-            self, chip: "Chip | None", limit_ma: "float | None", n: int, bpp: object, order: object
-        ) -> "tuple[Chip | None, float | None]":
-            """A strip's chip and limit, with the bench's in the place of any that is None."""
-
-
-#: Set by ``sk6805 run``, to put virtual LEDs in the place of the hardware.
-bench: "Bench | None" = None
 
 
 class Output:
@@ -59,7 +45,11 @@ class Output:
     other_faults: "tuple[str, ...]" = ()
     #: What to do about a miss, if there is better advice than to use another output.
     timing_remedy = ""
-    _switch: "DigitalInOut | None" = None
+    #: The chip and the bytes of each strip, if it is open for a chain.
+    segments: "Sequence[tuple[Chip, int]]" = ()
+    #: Whether `write` must allocate nothing, even if that is slower.
+    frugal = False
+    _onboard_power: "DigitalInOut | None" = None
 
     if TYPE_CHECKING:
 
@@ -77,25 +67,37 @@ class Output:
         #: The last frame sent, and whether a limit dimmed it.
         self.frame, self.limited = bytearray(size), False
         self._frame_format = f"{size}s"  # pack_into copies without allocating a slice
+        self._black = (bytes(size),)
         self._turn = 0  # the next frame of a dithered cycle
         self.open(chip, size)
         if on_bad_timing != "ignore":
-            found = self.faults(chip)
-            if found or self.timing_doubt:
-                from .timing_report import report
+            self._report_timing(chip, on_bad_timing)
+        if self.start is None:
+            self._onboard_power = power_onboard_pixels(self.data_line)
 
-                report(chip, found, self.timing_doubt, self.timing_remedy, on_bad_timing)
-        board = runtime.board_module()
-        if self.start is None and self.data_line == getattr(board, "NEOPIXEL", self):
-            from .._neopixel import switch_on
+    def _report_timing(self, chip: "Chip", policy: str) -> None:
+        """Warn of faults, or raise if that is the policy. A doubt is never more than a warning."""
+        message, found = self.timing_doubt, "; ".join(self.faults(chip))
+        if found:
+            timing = "second-hand timing" if chip.second_hand else "timing"
+            remedy = self.timing_remedy or "Use another, or check the Chip"
+            message = f"this output misses the {timing} of {chip.name}: {found}. {remedy}"
+            if policy == "raise":
+                raise ValueError(message)
+        if message:
+            runtime.warn(message)
 
-            self._switch = switch_on(board)
+    def pulses(self) -> "Waveform | None":
+        """Its `waveform`, or that of the output that it passes its frames to."""
+        return self.waveform
 
     def faults(self, chip: "Chip") -> "tuple[str, ...]":
-        return tuple(faults(chip, self.waveform) if self.waveform else ()) + self.other_faults
+        waveform = self.pulses()
+        return tuple(faults(chip, waveform) if waveform else ()) + self.other_faults
 
-    def send(self, frames: "Frames", limited: bool) -> None:
+    def send(self, frames: "Frames", limited: bool, frugal: bool = False) -> None:
         """Send a frame. A cycle is repeated if that can be done; if not, this sends its next."""
+        self.frugal = frugal
         if len(frames) > 1 and self.repeat_frames(frames):
             frame = frames[-1]  # the one that stays lit when the cycle stops
         else:
@@ -105,11 +107,15 @@ class Output:
         struct.pack_into(self._frame_format, self.frame, 0, frame)
         self.limited = limited
 
+    def send_black(self) -> None:
+        """This allocates nothing, so that a program whose heap is full can still end dark."""
+        self.send(self._black, False, True)
+
     def release(self, unused: bool = False) -> None:
         """Harmless at any time. It is ``unused`` if its strip's constructor failed."""
-        if self._switch:
-            self._switch.deinit()
-            self._switch = None
+        if self._onboard_power:
+            self._onboard_power.deinit()
+            self._onboard_power = None
         self.deinit()
 
     def check_open(self, wanted: bool) -> None:
@@ -118,30 +124,75 @@ class Output:
             raise ValueError(f"this output {state}")
 
 
+class Bench:
+    """The one seam through which ``sk6805 run`` puts virtual LEDs in the place of the hardware.
+
+    This one is real hardware, where all is as the program says. The command sets a subclass.
+    """
+
+    def chip(self, channels: int) -> "Chip | None":
+        """The chip of a strip that names none."""
+        return None
+
+    def limit_ma(self, chip: "Chip", n: int) -> "float | None":
+        """The limit of a strip that has none."""
+        return None
+
+    def connect(self, output: Output) -> Output:
+        """The output to use instead of one that was chosen, and is not yet open."""
+        return output
+
+
+bench = Bench()
+
+
+def is_bus(target: object) -> "TypeGuard[Bus]":
+    return all(hasattr(target, name) for name in ("try_lock", "unlock", "configure", "write"))
+
+
+def _is_chain(target: object) -> "TypeGuard[AnyChain]":
+    return hasattr(target, "add_link")
+
+
+def _is_users_output(target: object) -> "TypeGuard[AnyOutput]":
+    return all(hasattr(target, name) for name in ("open", "write", "wait", "deinit"))
+
+
+def _output_for_pin(pin: "Pin", background: "bool | None") -> Output:
+    try:
+        import rp2pio  # noqa: F401
+    except ImportError:
+        from .bitbang import BitbangOutput
+
+        return BitbangOutput(pin)
+    from .pio import PIOOutput
+
+    return PIOOutput(pin, background=background)
+
+
 def choose_output(target: "Target | None", background: "bool | None" = None) -> Output:
     """Return the best output for a pin or a bus, or the output that was given."""
+    given = None if isinstance(target, type) else target  # a class has its objects' methods too
     output: Output
-    if has(target, "add_link"):
-        return target.add_link()  # type: ignore[union-attr, return-value]  # a Chain
-    if isinstance(target, Output):
-        output = target
-    elif has(target, "try_lock", "unlock", "configure", "write"):
+    if _is_chain(given):
+        link = given.add_link()
+        assert isinstance(link, Output)
+        return link  # the chain's own output has already been through the bench
+    if isinstance(given, Output):
+        output = given
+    elif is_bus(given):
         from .spi import SPIOutput
 
-        output = SPIOutput(target)  # type: ignore[arg-type]
-    elif runtime.is_pin(target):
-        try:
-            import rp2pio  # noqa: F401
-        except ImportError:
-            from .bitbang import BitbangOutput
-
-            output = BitbangOutput(target)  # type: ignore[arg-type]
-        else:
-            from .pio import PIOOutput
-
-            output = PIOOutput(target, background=background)  # type: ignore[arg-type]
-    else:
+        output = SPIOutput(given)
+    elif _is_users_output(given):
         from .custom import CustomOutput
 
-        output = CustomOutput(target)  # type: ignore[arg-type]  # which refuses anything else
-    return bench.connect(output) if bench else output
+        output = CustomOutput(given)
+    elif runtime.is_pin(given):
+        output = _output_for_pin(given, background)
+    else:
+        raise TypeError(
+            "output must be a pin such as board.D5, a bus such as board.SPI(), "
+            + f"or an object with open, write, wait and deinit, not {repr(target)}"
+        )
+    return bench.connect(output)

@@ -7,7 +7,7 @@ import time
 
 from micropython import const
 
-from .._checks import fix
+from .._checks import constructor_only
 from .._platform import load
 from . import Output
 
@@ -26,11 +26,13 @@ class BitbangOutput(Output):
     """
 
     timing_remedy = "neopixel_write's pulses are fixed: wire the LEDs to MOSI and pass board.SPI()"
-    pin: "Pin"
 
     def __init__(self, pin: "Pin") -> None:
-        self._arguments = {"pin": pin}
-        self.data_line = pin
+        self._pin = self.data_line = pin
+
+    @constructor_only("pin")
+    def pin(self) -> "Pin":
+        return self._pin
 
     def open(self, chip: "Chip", size: int) -> None:
         self.check_open(False)
@@ -62,6 +64,3 @@ class BitbangOutput(Output):
         if self.is_open:
             self._io.deinit()
             self.is_open = False
-
-
-fix(BitbangOutput, "pin")

@@ -7,7 +7,7 @@ import struct
 
 from micropython import const
 
-from .._checks import fix
+from .._checks import constructor_only
 from .._platform import runtime
 from ..chips import Chip
 from ..timing import faults
@@ -59,20 +59,18 @@ class Chain:
     :param output: A pin, an SPI bus or an output object.
     """
 
-    output: "Target"
-
     def __init__(self, output: "Target") -> None:
         if isinstance(output, Chain):
             raise TypeError("output is already a Chain; give that to each strip")
-        self._arguments = {"output": output}
-        self._trunk = Trunk(choose_output(output))
+        self._given, self._trunk = output, Trunk(choose_output(output))
+
+    @constructor_only("output")
+    def output(self) -> "Target":
+        return self._given
 
     def add_link(self) -> Output:
         # For the strip's constructor. It has no docstring, so that the manual leaves it out.
         return Link(self._trunk)
-
-
-fix(Chain, "output")
 
 
 class Trunk:
@@ -97,13 +95,14 @@ class Trunk:
                     self.output.wait()
             finally:
                 self.output.release()
+                self.output.segments = ()
                 self._taken = False
 
     def _open(self) -> None:
         self._close()
         self.output.check_open(False)
         chip, self._suits_all = _common([link.chip for link in self._links])
-        chip.segments = [(link.chip, len(link.frame)) for link in self._links]
+        self.output.segments = [(link.chip, len(link.frame)) for link in self._links]
         self._frames = (bytearray(sum(len(link.frame) for link in self._links)),)
         self._taken = True
         self.output.take(chip, len(self._frames[0]), "ignore")
@@ -129,14 +128,14 @@ class Trunk:
             except Exception:
                 pass  # the next frame tries again, and reports what is wrong
 
-    def send(self, sender: "Link", frame: "Frame", limited: bool) -> None:
+    def send(self, sender: "Link", frame: "Frame", limited: bool, frugal: bool) -> None:
         if not self._ready:
             if runtime.interrupting():
                 return  # a signal handler has caught the line half open, and will be run again
             self._open()
         for link in self._links:
             link.copy_into(self._frames[0], frame if link is sender else link.frame)
-        self.output.send(self._frames, limited)
+        self.output.send(self._frames, limited, frugal)
 
     def wait(self) -> None:
         if self._ready:
@@ -144,7 +143,7 @@ class Trunk:
 
     def faults(self) -> "tuple[str, ...]":
         """What is wrong with the line as a whole."""
-        found, waveform = self.output.other_faults, self.output.waveform
+        found, waveform = self.output.other_faults, self.output.pulses()
         chips = [link.chip for link in self._links]
         missed = waveform and any(faults(chip, waveform) for chip in chips)
         if len(chips) > 1 and (missed or not self._suits_all):
@@ -163,13 +162,11 @@ class Link(Output):
         self._trunk, self.data_line = trunk, trunk.output.data_line
         self._limited = False
 
-    @property
-    def waveform(self) -> "Waveform | None":  # type: ignore[override]
-        return self._trunk.output.waveform
+    def pulses(self) -> "Waveform | None":
+        return self._trunk.output.pulses()
 
-    @property
-    def other_faults(self) -> "tuple[str, ...]":  # type: ignore[override]
-        return self._trunk.faults()
+    def faults(self, chip: Chip) -> "tuple[str, ...]":
+        return super().faults(chip) + self._trunk.faults()
 
     def open(self, chip: Chip, size: int) -> None:
         self.chip, self.is_open = chip, True
@@ -179,12 +176,12 @@ class Link(Output):
     def copy_into(self, line_frame: bytearray, frame: "Frame") -> None:
         struct.pack_into(self._frame_format, line_frame, self.start, frame)
 
-    def send(self, frames: "Frames", limited: bool) -> None:
+    def send(self, frames: "Frames", limited: bool, frugal: bool = False) -> None:
         self._limited = limited
-        super().send(frames, limited)
+        super().send(frames, limited, frugal)
 
     def write(self, frame: "Frame") -> None:
-        self._trunk.send(self, frame, self._limited)
+        self._trunk.send(self, frame, self._limited, self.frugal)
 
     def wait(self) -> None:
         self._trunk.wait()

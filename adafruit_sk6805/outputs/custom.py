@@ -5,7 +5,6 @@
 
 from micropython import const
 
-from .._checks import has
 from . import Output
 
 TYPE_CHECKING = const(False)
@@ -17,16 +16,10 @@ if TYPE_CHECKING:
 
 class CustomOutput(Output):
     def __init__(self, output: "AnyOutput") -> None:
-        if not has(output, "open", "write", "wait", "deinit"):
-            raise TypeError(
-                "output must be a pin such as board.D5, a bus such as board.SPI(), "
-                + f"or an object with open, write, wait and deinit, not {repr(output)}"
-            )
         self._output = output
         self.data_line = getattr(output, "data_line", output)
 
-    @property
-    def waveform(self) -> "Waveform | None":  # type: ignore[override]
+    def pulses(self) -> "Waveform | None":
         return getattr(self._output, "waveform", None)
 
     def open(self, chip: "Chip", size: int) -> None:

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ..timing import windows
+from ..timing import Waveform, faults, windows
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -51,6 +51,10 @@ def fit(chip: "Chip", hz: float, slip_ns: float = 0) -> "tuple[float, int, int, 
 
 def fit_pio(chip: "Chip") -> "tuple[int, tuple[int, int, int, int]]":
     """Return a tick in ns, and the ticks of a zero's high, a one's high, a one and a zero."""
+    # 300 + 900 and 900 + 300 ns, if each edge could move 40 ns. Most parts take that.
+    early, late = Waveform(260, 940, 860, 340, 1e6), Waveform(340, 860, 940, 260, 1e6)
+    if not faults(chip, early) and not faults(chip, late):
+        return 100, (3, 9, 12, 12)
     best, choice = -1e9, (0, (0, 0, 0, 0))
     for i in range(257):
         tick_ns = 15 + 5 * i if i else 100
@@ -66,6 +70,12 @@ def fit_pio(chip: "Chip") -> "tuple[int, tuple[int, int, int, int]]":
             if margin >= 40:
                 break
     return choice
+
+
+def pio_clock(tick_ns: int, ticks: "tuple[int, ...]", system_hz: int) -> int:
+    # The divider is fractional. With whole system clocks to a bit, its jitter cannot shorten one.
+    count = -(-ticks[2] * tick_ns * system_hz // 1000000000)
+    return system_hz * ticks[2] // count
 
 
 def _margin(chip: "Chip", ticks: "Sequence[int]", short_ns: float, long_ns: float) -> float:

@@ -10,10 +10,11 @@ import time
 
 from micropython import const
 
-from .._checks import fix, flag
+from .._checks import constructor_only, flag
 from ..timing import reset_for, waveform_at
 from . import Output
-from .pio_program import blank_frame, clock_for, plan, program
+from .fitting import fit_pio, pio_clock
+from .pio_program import blank_frame, program
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -68,19 +69,27 @@ class PIOOutput(Output):
         Python's memory in PSRAM, where True is an error.
     """
 
-    pin: "Pin"
-    invert: bool
-    background: "bool | None"
     _cycles: "Cycles | None" = None
     _cycling = False
 
     def __init__(
         self, pin: "Pin", *, invert: bool = False, background: "bool | None" = None
     ) -> None:
-        self.data_line, self.inverted = pin, flag("invert", invert)
-        if background is not None:
-            background = flag("background", background)
-        self._arguments = {"pin": pin, "invert": self.inverted, "background": background}
+        self._pin = self.data_line = pin
+        self.inverted = flag("invert", invert)
+        self._background = None if background is None else flag("background", background)
+
+    @constructor_only("pin")
+    def pin(self) -> "Pin":
+        return self._pin
+
+    @constructor_only("invert")
+    def invert(self) -> bool:
+        return self.inverted
+
+    @constructor_only("background")
+    def background(self) -> "bool | None":
+        return self._background
 
     def open(self, chip: "Chip", size: int) -> None:
         self.check_open(False)
@@ -90,12 +99,12 @@ class PIOOutput(Output):
             raise RuntimeError("PIO needs an RP2040 or RP2350; use board.SPI()") from None
         from microcontroller import cpu
 
-        self._background = self.background is not False and not _heap_in_psram()
-        if self.background and not self._background:
+        if self._background is None:
+            self._background = not _heap_in_psram()
+        elif self._background and _heap_in_psram():
             raise ValueError("DMA cannot be left to read this board's PSRAM; use background=False")
-        self._arguments["background"] = self._background
         self._cpu, self._reset_us = cpu, reset_for(chip)
-        self._tick_ns, self._ticks = plan(chip)
+        self._tick_ns, self._ticks = fit_pio(chip)
         blank = blank_frame(size, int(self._reset_us * 1000 / self._tick_ns))
         self._words, self._format = memoryview(bytearray(blank)).cast("I"), f"{size}s"
         # Far more turns of a loop than a frame, or two cycles of short ones, can last.
@@ -116,7 +125,7 @@ class PIOOutput(Output):
         try:
             self._machine = StateMachine(
                 program(self._ticks, self.inverted),
-                clock_for(self._tick_ns, self._ticks, self._system_hz),
+                pio_clock(self._tick_ns, self._ticks, self._system_hz),
                 first_sideset_pin=self.pin,
                 initial_sideset_pin_state=int(self.inverted),
                 auto_pull=True,
@@ -140,7 +149,7 @@ class PIOOutput(Output):
         """With a slower system clock every pulse would be a one, and the strip full white."""
         system_hz = self._cpu.frequency
         if system_hz != self._system_hz:
-            self._machine.frequency = clock_for(self._tick_ns, self._ticks, system_hz)
+            self._machine.frequency = pio_clock(self._tick_ns, self._ticks, system_hz)
             self.waveform = waveform_at(self._machine.frequency, self._ticks, self._reset_us)
             self._system_hz = system_hz
 
@@ -226,6 +235,3 @@ class PIOOutput(Output):
                 self._machine.deinit()
                 self.is_open = False
                 _exit.outputs.remove(self)
-
-
-fix(PIOOutput, "pin", "invert", "background")

@@ -1,37 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The PIO program, its clock and its input. No I/O."""
+"""The PIO program and its input. No I/O."""
 
 from array import array
 
-from micropython import const
-
-from ..timing import Waveform, faults
-
-TYPE_CHECKING = const(False)
-if TYPE_CHECKING:
-    from ..chips import Chip
-
 # rp2pio shares instruction memory between state machines only if they use the very same array.
 _programs: "dict[tuple[int, ...], array[int]]" = {}
-
-
-def plan(chip: "Chip") -> "tuple[int, tuple[int, ...]]":
-    """Return a tick in ns, and the ticks of a zero's high, a one's high, a one and a zero."""
-    # 300 + 900 and 900 + 300 ns, if each edge could move 40 ns. Most parts take that.
-    early, late = Waveform(260, 940, 860, 340, 1e6), Waveform(340, 860, 940, 260, 1e6)
-    if faults(chip, early) or faults(chip, late):
-        from .fitting import fit_pio
-
-        return fit_pio(chip)
-    return 100, (3, 9, 12, 12)
-
-
-def clock_for(tick_ns: int, ticks: "tuple[int, ...]", system_hz: int) -> int:
-    # The divider is fractional. With whole system clocks to a bit, its jitter cannot shorten one.
-    count = -(-ticks[2] * tick_ns * system_hz // 1000000000)
-    return system_hz * ticks[2] // count
 
 
 def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":

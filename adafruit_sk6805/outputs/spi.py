@@ -5,10 +5,10 @@
 
 from micropython import const
 
-from .._checks import fix, flag, must_be, number
+from .._checks import constructor_only, flag, must_be, number_or_none
 from .._platform import kernels_for, load
 from ..timing import faults
-from . import Output
+from . import Output, is_bus
 from .spi_symbols import Symbols, choose
 
 TYPE_CHECKING = const(False)
@@ -27,10 +27,6 @@ def split_faults(split: "int | None", length: int) -> "list[str]":
     return []
 
 
-def _hertz(name: str, value: "float | None") -> "float | None":
-    return None if value is None else number(name, value, 200000, 100000000)
-
-
 class SPIOutput(Output):
     """Sends each frame as one SPI transfer, with a reset before and after it.
 
@@ -42,10 +38,6 @@ class SPIOutput(Output):
     """
 
     timing_remedy = "Use a bus with another clock, or a shorter strip"
-    spi: "Bus"
-    clock_hz: "float | None"
-    request_hz: "int | None"
-    invert: bool
 
     def __init__(
         self,
@@ -56,18 +48,30 @@ class SPIOutput(Output):
         invert: bool = False,
     ) -> None:
         self.inverted = flag("invert", invert)
-        if not all(hasattr(spi, name) for name in ("try_lock", "unlock", "configure", "write")):
+        if not is_bus(spi):
             raise TypeError(must_be("spi", "a bus such as board.SPI()", spi))
-        self._arguments = {
-            "spi": spi,
-            "clock_hz": _hertz("clock_hz", clock_hz),
-            "request_hz": _hertz("request_hz", request_hz),
-            "invert": self.inverted,
-        }
+        self._clock_hz = number_or_none("clock_hz", clock_hz, 200000, 100000000)
+        self._request_hz = number_or_none("request_hz", request_hz, 200000, 100000000)
         self._spi = spi
         self._port: "Port" = load("spi").Port(spi)
         self.data_line = self._port.place
         self._send = self._transfer  # bound once, because binding allocates
+
+    @constructor_only("spi")
+    def spi(self) -> "Bus":
+        return self._spi
+
+    @constructor_only("clock_hz")
+    def clock_hz(self) -> "float | None":
+        return self._clock_hz
+
+    @constructor_only("request_hz")
+    def request_hz(self) -> "float | None":
+        return self._request_hz
+
+    @constructor_only("invert")
+    def invert(self) -> bool:
+        return self.inverted
 
     def _configure(self, hz: int) -> None:
         self._spi.configure(baudrate=hz, polarity=0, phase=self._port.phase, bits=8)
@@ -130,7 +134,9 @@ class SPIOutput(Output):
         self.check_open(True)
         if self._port.system_hz() != self._system_hz:
             self._fit()
-        self._port.hold(self._send, self._expander.expand(frame))
+        expander = self._expander
+        buffer = expander.expand_frugally(frame) if self.frugal else expander.expand(frame)
+        self._port.hold(self._send, buffer)
 
     def _transfer(self, buffer: bytearray) -> None:
         self._configure(self._baudrate)
@@ -141,6 +147,3 @@ class SPIOutput(Output):
 
     def deinit(self) -> None:
         self.is_open = False
-
-
-fix(SPIOutput, "spi", "clock_hz", "request_hz", "invert")

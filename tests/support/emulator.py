@@ -34,6 +34,9 @@ class Board:
         self._stepping = self._broke = False
         self._usb = USBCDC(chip.usb_ctrl)
         self._usb.on_serial_data = self._on_serial
+        # A real host waits after a bus reset. 9.0 and 9.1 lose a request that comes with it.
+        first_request = self._clock.create_alarm(chip.usb_ctrl.on_reset_received)
+        chip.usb_ctrl.on_reset_received = lambda: first_request.schedule(10_000_000)
         chip.on_break = self._on_break
         for pin in pins:
             chip.gpio[pin].add_listener(lambda state, _old, pin=pin: self._on_pin(pin, state))
@@ -104,12 +107,13 @@ class Board:
         self._stepping = False
 
     def run(self, max_edges=None, exact=True):
-        """Run until code.py ends, or until the pins have made `max_edges` edges."""
+        """Run until code.py ends, or until there are `max_edges` edges and bytes of SPI."""
         deadline = time.monotonic() + 900
 
         def done():
             assert time.monotonic() < deadline and not self._broke, f"it hung:\n{self.console}"
-            return self._ended() or (max_edges and sum(map(len, self.edges.values())) >= max_edges)
+            sent = sum(map(len, self.edges.values())) + len(self.spi)
+            return self._ended() or (max_edges and sent >= max_edges)
 
         while not done():
             self._sim.stopped = False

@@ -1,9 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Run a program on real CircuitPython. It needs SK6805_FIRMWARE, dosfstools and mtools."""
+"""Run a program on real CircuitPython. It needs dosfstools, mtools and a UF2 file.
+
+SK6805_FIRMWARE names an RP2040's file, and SK6805_SAMD21_FIRMWARE a SAMD21's.
+"""
 
 import ast
+import functools
 import importlib.util
 import os
 import re
@@ -22,6 +26,8 @@ from sk6805_tools import mpy
 COMPILED = False
 FIRMWARE = os.environ.get("SK6805_FIRMWARE")
 needs_firmware = pytest.mark.skipif(not FIRMWARE, reason="SK6805_FIRMWARE is not set")
+SAMD21_FIRMWARE = os.environ.get("SK6805_SAMD21_FIRMWARE")
+needs_samd21 = pytest.mark.skipif(not SAMD21_FIRMWARE, reason="SK6805_SAMD21_FIRMWARE is not set")
 
 # code.txt outranks code.py: it waits for the console, then starts code.py in a fresh VM.
 _STARTER = """import supervisor
@@ -51,40 +57,78 @@ def install(names, folder):
             shutil.copy(source, folder)
 
 
-def boot(folder, pins=(2,), **options):
-    """Boot the firmware with a copy of `folder` as its CIRCUITPY drive."""
-    from .emulator import Board
+def is_samd21(uf2):
+    """An RP2040's flash begins at 0x10000000, and a SAMD21's at 0."""
+    with open(uf2, "rb") as file:
+        return int.from_bytes(file.read(16)[12:], "little") < 0x10000000
 
+
+def _drive_image(paths, scratch):
+    image = Path(scratch, "drive.img")
+    mkfs = shutil.which("mkfs.vfat", path=os.environ["PATH"] + ":/usr/sbin:/sbin")
+    assert mkfs and shutil.which("mcopy"), "install dosfstools and mtools"
+    size = ["-C", "-F12", "-S512", "-n", "CIRCUITPY", image, "1024"]
+    subprocess.run([mkfs, *size], check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(["mcopy", "-s", "-i", image, *paths, "::"], check=True)
+    return image.read_bytes()
+
+
+def boot(folder, pins=(2,), uf2=None, may_fail=False, **options):
+    """Boot the firmware with a copy of `folder` as its CIRCUITPY drive.
+
+    An RP2040's `pins` are GPIO numbers. A SAMD21 records just one, which has a name like "PA02".
+    """
+    uf2 = Path(uf2 or FIRMWARE)
     with tempfile.TemporaryDirectory() as scratch:
-        image, starter = Path(scratch, "drive.img"), Path(scratch, "code.txt")
+        starter = Path(scratch, "code.txt")
         starter.write_text(_STARTER)
-        mkfs = shutil.which("mkfs.vfat", path=os.environ["PATH"] + ":/usr/sbin:/sbin")
-        assert mkfs and shutil.which("mcopy"), "install dosfstools and mtools"
-        size = ["-C", "-F12", "-S512", "-n", "CIRCUITPY", image, "1024"]
-        subprocess.run([mkfs, *size], check=True, stdout=subprocess.DEVNULL)
-        subprocess.run(["mcopy", "-s", "-i", image, *folder.iterdir(), starter, "::"], check=True)
-        board = Board(Path(FIRMWARE).read_bytes(), image.read_bytes(), pins)
-    board.run(**options)
-    text = re.sub(r"\x1b\].*?\x1b\\|\x1b\[[0-9;]*[A-Za-z]|\r", "", board.console).strip()
-    assert "Traceback (most recent call last)" not in text, text
-    return Result(text, board.edges, board.spi)
+        paths = [*folder.iterdir(), starter]
+        if is_samd21(uf2):
+            from . import samd21
+
+            console, times = samd21.run(uf2, paths, pins[0], options.get("max_edges"))
+            edges, spi = {pins[0]: times}, []
+        else:
+            from .emulator import Board
+
+            board = Board(uf2.read_bytes(), _drive_image(paths, scratch), pins)
+            board.run(**options)
+            console, edges, spi = board.console, board.edges, board.spi
+    text = re.sub(r"\x1b\].*?\x1b\\|\x1b\[[0-9;]*[A-Za-z]|\r", "", console).strip()
+    assert may_fail or "Traceback (most recent call last)" not in text, text
+    return Result(text, edges, spi)
+
+
+@functools.cache
+def _compiled_driver(small):
+    return mpy.small_package() if small else mpy.package()
+
+
+def write_files(folder, files):
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data.encode() if isinstance(data, str) else data)
+
+
+def fill_lib(lib, libraries=(), compiled=False, small=False):
+    """Put an edition of the driver, and some libraries, in a folder."""
+    install(libraries, lib)
+    if compiled:
+        for path in list(lib.rglob("*.py")):
+            path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name))
+            path.unlink()
+        write_files(lib, _compiled_driver(small))
+    elif small:
+        sources = {"__init__.py": "small.py", "compat.py": "compat.py"}
+        texts = {name: (mpy.SOURCE / source).read_text() for name, source in sources.items()}
+        write_files(lib / "adafruit_sk6805", texts)
+    else:
+        install(["adafruit_sk6805"], lib)
 
 
 def run(code, libraries=(), files=None, compiled=None, small=False, **options):
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        if COMPILED if compiled is None else compiled:
-            install(libraries, folder / "lib")
-            for path in list(folder.rglob("*.py")):
-                path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name))
-                path.unlink()
-            mpy.build(folder / "lib")
-        else:
-            install(["adafruit_sk6805", *libraries], folder / "lib")
-        if small:  # in place of the package, as its one file
-            (module,) = (folder / "lib/adafruit_sk6805").glob("small.*")
-            module.rename(folder / f"lib/adafruit_sk6805{module.suffix}")
-            shutil.rmtree(folder / "lib/adafruit_sk6805")
-        for name, text in {"code.py": textwrap.dedent(code), **(files or {})}.items():
-            (folder / name).write_text(text)
+        fill_lib(folder / "lib", libraries, COMPILED if compiled is None else compiled, small)
+        write_files(folder, {"code.py": textwrap.dedent(code), **(files or {})})
         return boot(folder, **options)

@@ -5,7 +5,6 @@
 
 #: How far a float may be from the number that was typed, as a fraction of it.
 FLOAT_ERROR = 1e-6
-no_such_name = AttributeError
 
 
 def _unchanged(value: object) -> object:
@@ -35,9 +34,10 @@ def board_module() -> object:
         return None
 
 
-try:
-    from warnings import warn
-except ImportError:
-
-    def warn(message: str) -> None:  # type: ignore[no-redef]
+def warn(message: str) -> None:
+    try:
+        import warnings
+    except ImportError:
         print("Warning:", message)
+    else:
+        warnings.warn(message)  # noqa: B028 (a board's has no stacklevel)

@@ -4,7 +4,8 @@
 """The passes over a whole frame, as plain loops. The other two sets give the same bytes.
 
 A *fine* level counts 256ths of a level. No number here reaches 2 ** 30, so the smallest builds can
-run these, and no board allocates for them.
+run these, and no board allocates for them. A kernel changes nothing that it is given, and what it
+returns lasts until its next call.
 """
 
 from array import array
@@ -140,6 +141,14 @@ class Spreader:
         return frames
 
 
+def expand_into(buffer: bytearray, at: int, tables: "list[bytes]", frame: "Frame") -> bytearray:
+    for level in frame:
+        for table in tables:
+            buffer[at] = table[level]
+            at += 1
+    return buffer
+
+
 class Expander:
     """Writes each level as SPI bytes, one from each table, to ``blank`` from an even ``start``."""
 
@@ -147,7 +156,7 @@ class Expander:
         self._tables, self._buffer, self._start = tables, blank, start
         self._pairs = None
         # The usual four bytes take two stores. One of 32 bits would allocate a long integer.
-        if len(tables) == 4 and hasattr(memoryview, "cast"):
+        if len(tables) == 4 and hasattr(memoryview(blank), "cast"):
             self._pairs = [
                 array("H", (low | (high << 8) for low, high in zip(tables[i], tables[i + 1])))
                 for i in (0, 2)
@@ -155,17 +164,15 @@ class Expander:
             self._halves = memoryview(blank).cast("H")
 
     def expand(self, frame: "Frame") -> bytearray:
-        buffer, at = self._buffer, self._start
-        if self._pairs:
-            head, tail = self._pairs
-            halves, at = self._halves, at // 2
-            for level in frame:
-                halves[at] = head[level]
-                halves[at + 1] = tail[level]
-                at += 2
-        else:
-            for level in frame:
-                for table in self._tables:
-                    buffer[at] = table[level]
-                    at += 1
-        return buffer
+        if not self._pairs:
+            return expand_into(self._buffer, self._start, self._tables, frame)
+        head, tail = self._pairs
+        halves, at = self._halves, self._start // 2
+        for level in frame:
+            halves[at] = head[level]
+            halves[at + 1] = tail[level]
+            at += 2
+        return self._buffer
+
+    #: The same, for when the heap may be full. On a board it allocates nothing.
+    expand_frugally = expand

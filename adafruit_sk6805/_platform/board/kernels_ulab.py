@@ -5,13 +5,16 @@
 
 ulab has no integers above 16 bits, and copies arrays through floats. So these work in place with
 ``+=`` and ``*=``, on views of buffers that are made once. It has no look-up, so that stays a loop.
+
+On CircuitPython 9.0 and 9.1 a view does not keep its buffer from the garbage collector. So every
+view that outlives a call is of a buffer that its kernel holds too.
 """
 
 import struct
 
 from micropython import const
 
-from .kernels import ADDED, LookUp, blank_levels
+from .kernels import ADDED, LookUp, blank_levels, expand_into
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -19,7 +22,7 @@ if TYPE_CHECKING:
 
     import numpy as np  # ulab's own stubs leave most of it out
 
-    from ..._types import Frame, Frames, Levels
+    from ..._types import Frame, Levels
 else:
     from ulab import numpy as np
 
@@ -81,11 +84,11 @@ class Scaler:
     def __init__(self, size: int) -> None:
         self._product, self._result = _Work(size, fine=True), _Work(size)
 
-    def scale(self, frame: "Frame", step: int) -> "Frame":
+    def scale(self, frame: "Frame", step: int) -> "Levels":
         self._product.set(_view(frame))
         self._product.values *= step
         self._result.set(self._product.high)
-        return self._result.buffer  # type: ignore[return-value]
+        return self._result.buffer
 
 
 class Widener:
@@ -116,10 +119,10 @@ class WhiteExtractor:
         return self._result.buffer
 
 
-def _each_pixel(values: "Sequence[int]", n: int, bpp: int) -> "np.ndarray":
+def _each_pixel(values: "Sequence[int]", n: int, bpp: int) -> bytes:
     """Four values over and over, one to a pixel, for at least three more than ``n`` pixels."""
     four_pixels = b"".join(struct.pack("H", value) * bpp for value in values)
-    return _view(four_pixels * (n // 4 + 2), True)
+    return four_pixels * (n // 4 + 2)
 
 
 class Spreader:
@@ -131,7 +134,8 @@ class Spreader:
         self._fine: "Levels | None" = None
         # The first frame adds its part. Each later one adds the difference, which may wrap round.
         changes = [(ADDED[i] - ADDED[i - 1]) % 65536 for i in range(4)]
-        first, more = _each_pixel(ADDED, n, bpp), _each_pixel(changes, n, bpp)
+        self._addends = [_each_pixel(values, n, bpp) for values in (ADDED, changes)]
+        first, more = (_view(addend, True) for addend in self._addends)
         self._turns = [
             (_Work(size), (more if turn else first)[turn * bpp : turn * bpp + size])
             for turn in range(4)
@@ -145,7 +149,7 @@ class Spreader:
         self._part.set(levels)
         self._part_by_pixel *= factors.values
 
-    def spread(self, fine: "Levels", factors: "Sequence[int]") -> "Frames":
+    def spread(self, fine: "Levels", factors: "Sequence[int]") -> "Sequence[Levels]":
         if fine is not self._fine:  # a limit spreads the same levels several times
             self._fine, self._digits = fine, (_view(fine)[0::2], _view(fine)[1::2])
         low, high = self._digits
@@ -170,14 +174,14 @@ class Spreader:
         for frame, more in self._turns:
             level += more
             frame.set(part.high)
-        return self._frames  # type: ignore[return-value]
+        return self._frames
 
 
 class Expander:
     """Starts from the bytes of level 0, and adds the change that each bit of a level makes."""
 
     def __init__(self, tables: "list[bytes]", blank: bytearray, start: int) -> None:
-        self._buffer, self._start = blank, start
+        self._tables, self._buffer, self._start = tables, blank, start
         length, width = len(blank) - 2 * start, len(tables)
         self._format = f"{length}s"
         self._register = _Work(length // width, fine=True)
@@ -203,3 +207,6 @@ class Expander:
             lane += bit
             bit *= 0
         return self._buffer
+
+    def expand_frugally(self, frame: "Frame") -> bytearray:
+        return expand_into(self._buffer, self._start, self._tables, frame)

@@ -18,28 +18,27 @@ if TYPE_CHECKING:
     from ..._types import Frame, PinSend
 
 
-def board_waveform(platform: str) -> "Waveform | None":
-    """The pulses, from its source, on a board whose MCU or ``sys.platform`` is in ``platform``."""
-    # A table would put every platform's figures in a board's RAM, and it needs only its own.
-    if "RP2" in platform:
-        return Waveform(312, 938, 703, 547, 1000)
-    if "SAMD21" in platform:
-        return Waveform(248, 1268, 1020, 496, 2900)
-    if "SAMD5" in platform or "SAME5" in platform:
-        return Waveform(300, 936, 688, 548, 2900)
-    if "nRF52" in platform:
-        return Waveform(312, 938, 750, 500, 2900)
-    if "Espressif" in platform:
-        return Waveform(325, 987, 725, 587, 1000)
-    if "STM32" in platform:
-        return Waveform(300, 880, 768, 412, 2900)
-    if "IMXRT" in platform:
-        return Waveform(440, 760, 840, 360, 2900)
+#: The pulses of each port, by a word in its MCU's name or in its ``sys.platform``. The RP2's and
+#: the SAMD21's were recorded on emulators, and the others are from CircuitPython's source.
+WAVEFORMS = (
+    ("RP2", Waveform(312, 938, 703, 547, 1000)),
+    ("SAMD21", Waveform(250, 1020, 705, 500, 2900)),
+    ("SAMD5", Waveform(300, 936, 688, 548, 2900)),
+    ("SAME5", Waveform(300, 936, 688, 548, 2900)),
+    ("nRF52", Waveform(312, 938, 750, 500, 2900)),
+    ("Espressif", Waveform(325, 987, 725, 587, 1000)),
+    ("STM32", Waveform(300, 880, 768, 412, 2900)),
+    ("IMXRT", Waveform(440, 760, 840, 360, 2900)),
     # The last two may leave no reset, so write() waits.
-    if "2711" in platform:
-        return Waveform(407, 815, 815, 407, 1000)
-    if "BROADCOM" in platform:
-        return Waveform(417, 833, 833, 417, 1000)
+    ("2711", Waveform(407, 815, 815, 407, 1000)),
+    ("BROADCOM", Waveform(417, 833, 833, 417, 1000)),
+)
+
+
+def board_waveform(platform: str) -> "Waveform | None":
+    for word, waveform in WAVEFORMS:
+        if word in platform:
+            return waveform
     return None
 
 

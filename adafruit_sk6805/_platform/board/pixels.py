@@ -6,29 +6,43 @@
 from adafruit_pixelbuf import PixelBuf
 from micropython import const
 
+from ..._picture import Picture
+
+if hasattr(PixelBuf, "parse_byteorder"):  # the library, on a board that has none built in
+    from .pixels_library import PixelBuf
+
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
 
-    from ..._types import Frames, Picture
+    from ..._types import Frames
 
 
-class StoredColors:
-    """PixelBuf's buffer, which ``dim`` fills at any step."""
+class Unguarded:
+    """A board has no threads or signal handlers, so no call begins in the middle of another."""
+
+    interrupting = False
+
+
+class Store(Picture):
+    """PixelBuf's buffer. ``dim`` fills it from the stored colours, at a brightness in 256ths."""
+
+    guard = Unguarded()
 
     def __init__(self, frames: "Frames", dim: "Callable[[int], None]") -> None:
-        self._frames, self._dim, self.top = frames, dim, 256
+        self._frames, self.dim = frames, dim
+
+    def picture(self, top: int) -> Picture:
+        self.top = top
+        return self
 
     def at(self, step: int) -> "Frames":
-        self._dim(step)
+        self.dim(step)
         return self._frames
-
-    to_send = at
 
 
 class Pixels(PixelBuf):
-    _pixelbuf_brightness = PixelBuf.brightness  # super() cannot reach a native property
-    _interrupting = False
+    _sk6805_brightness = PixelBuf.brightness  # super() cannot reach a native property
 
     def __init__(self, n: int, order: str, shared: bool) -> None:
         super().__init__(n, byteorder=order)
@@ -37,17 +51,14 @@ class Pixels(PixelBuf):
         self._transmit = frames.append
         super().show()
         del self._transmit
-        self._stored = StoredColors(frames, self._dim_buffer)
+        if isinstance(frames[0], bytes):  # as on 9.0, where bytes(frame) would then make no copy
+            frames[0] = memoryview(frames[0])
+        self._sk6805_store = Store(frames, self._sk6805_dim)
 
-    def _dim_buffer(self, step: int) -> None:
-        """Set the brightness, in 256ths, of the buffer that ``_transmit`` is given."""
+    def _sk6805_dim(self, step: int) -> None:
         auto_write = self.auto_write
         try:
             self.auto_write = False
-            self._pixelbuf_brightness = step / 256
+            self._sk6805_brightness = step / 256
         finally:
             self.auto_write = auto_write
-
-    def _stored_picture(self, top: int) -> "Picture":
-        self._stored.top = top
-        return self._stored

@@ -7,11 +7,14 @@ from __future__ import annotations
 
 import sys
 import warnings
-from types import FrameType
+from typing import TYPE_CHECKING
 
-from ..._checks import has
 from ...chips import Chip
 from .guard import interrupting, locked, replayed, setting, shared
+
+if TYPE_CHECKING:
+    from microcontroller import Pin
+    from typing_extensions import TypeGuard
 
 __all__ = ("interrupting", "locked", "replayed", "setting", "shared")
 
@@ -20,6 +23,15 @@ FLOAT_ERROR = 4e-16
 
 
 class _ChipInUse(Chip):
+    """Only a strip's own chip is one of these. A copy or a new one is a plain ``Chip``."""
+
+    def __init__(self, *args: object, **figures: object) -> None:
+        object.__setattr__(self, "__class__", Chip)
+        type(self).__init__(self, *args, **figures)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Chip, (self.name,), dict(vars(self))
+
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"this chip is in use; pass chip.replace({name}=...) to a new strip")
 
@@ -35,30 +47,19 @@ def board_module() -> object:
     return sys.modules.get("board")
 
 
-def is_pin(target: object) -> bool:
+def is_pin(target: object) -> TypeGuard[Pin]:
     """Blinka's pins have no common class. Some have a write method, but those have an id too."""
     return not (
         isinstance(target, (type(None), int, float, str, tuple, list))
         or callable(target)
-        or has(target, "switch_to_output")
-        or has(target, "open", "write", "wait", "deinit")
-        or (has(target, "write") and not has(target, "id"))
+        or hasattr(target, "switch_to_output")
+        or (hasattr(target, "write") and not hasattr(target, "id"))
     )
 
 
-def _caller() -> tuple[FrameType, int]:
-    """The nearest frame outside the driver, and how far it is above the function that asks."""
-    frame, depth = sys._getframe(1), 0  # noqa: SLF001 (a documented function)
-    while frame.f_back and frame.f_globals.get("__name__", "").split(".")[0] == "adafruit_sk6805":
-        frame, depth = frame.f_back, depth + 1
-    return frame, depth
-
-
 def warn(message: str) -> None:
-    warnings.warn(message, RuntimeWarning, stacklevel=_caller()[1] + 1)
-
-
-def no_such_name(message: str) -> Exception:
-    """``hasattr`` needs an AttributeError, but ``from ... import`` would drop its message."""
-    importing = _caller()[0].f_code.co_name == "_handle_fromlist"
-    return ImportError(message) if importing else AttributeError(message)
+    """Warn at the nearest line outside the driver."""
+    frame, level = sys._getframe(), 1  # noqa: SLF001 (a documented function)
+    while frame.f_back and frame.f_globals.get("__name__", "").split(".")[0] == "adafruit_sk6805":
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RuntimeWarning, stacklevel=level)

@@ -15,7 +15,7 @@ import os
 from collections.abc import Callable
 from functools import partial, wraps
 from threading import RLock, get_ident
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Protocol, cast
 from weakref import WeakSet
 
 if TYPE_CHECKING:
@@ -90,7 +90,7 @@ class Guard:
 
 
 _guards: WeakSet[Guard] = WeakSet()
-#: Strips on budgets and chains reach into each other, so they all have this one.
+#: Strips on budgets, chains and switches reach into each other, so they all have this one.
 SHARED = Guard()
 
 
@@ -103,33 +103,31 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_forget_other_threads)
 
 
-class Guarded:
-    """A base for classes whose methods are `locked` or `replayed`."""
+class _Guarded(Protocol):
+    guard: Guard
 
-    _guard = SHARED
 
-    @staticmethod
-    def wrap(method: Method, replay: bool, sends: bool = True) -> Method:
-        @wraps(method)
-        def wrapper(self: Guarded, *args: object, **kwargs: object) -> object:
-            return self._guard.run(partial(method, self, *args, **kwargs), replay, sends)
+def _wrap(method: Method, replay: bool, sends: bool = True) -> Method:
+    @wraps(method)
+    def wrapper(self: _Guarded, *args: object, **kwargs: object) -> object:
+        return self.guard.run(partial(method, self, *args, **kwargs), replay, sends)
 
-        return cast("Method", wrapper)
+    return cast("Method", wrapper)
 
 
 def locked(method: Method) -> Method:
-    """Run a method in its turn."""
-    return Guarded.wrap(method, False)
+    """Run a method in the turn that its object's ``guard`` gives it."""
+    return _wrap(method, False)
 
 
 def replayed(method: Method) -> Method:
     """Run a method in its turn, and again afterwards if a signal handler called it out of turn."""
-    return Guarded.wrap(method, True)
+    return _wrap(method, True)
 
 
 def setting(method: Method) -> Method:
     """As `replayed`, for a method that changes a setting and then may call ``show()``."""
-    return Guarded.wrap(method, True, sends=False)
+    return _wrap(method, True, sends=False)
 
 
 def interrupting() -> bool:

@@ -187,3 +187,5 @@ class Expander:
         for place, table in self._planes:
             buffer[place] = levels.translate(table)
         return buffer
+
+    expand_frugally = expand

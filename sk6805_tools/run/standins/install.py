@@ -18,7 +18,7 @@ from adafruit_sk6805 import compat, outputs, ws281x
 
 from ..missing import Gate
 from . import drive, runtime
-from .bench import Bench
+from .bench import VirtualBench
 from .rig import Rig, active
 
 #: Each module that a program can import, and the file here that stands in for it.
@@ -73,8 +73,8 @@ def installed(rig: Rig) -> Iterator[None]:
             stack.enter_context(warnings.catch_warnings())
             warnings.filterwarnings("ignore", "the limit assumes")
         active[:] = [rig]
-        outputs.bench = Bench(rig)
-        stack.callback(setattr, outputs, "bench", None)
+        stack.callback(setattr, outputs, "bench", outputs.bench)
+        outputs.bench = VirtualBench(rig)
         for owner, name, value in (*drive.readers(folder), *runtime.ADDITIONS):
             if hasattr(owner, name):
                 stack.callback(setattr, owner, name, getattr(owner, name))

@@ -1,0 +1,36 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""The driver's promises, as cases that run on any board and on a computer.
+
+``sk6805 selftest`` copies this to a board. There, ``import sk6805_conformance.start`` tries
+whichever edition is installed. It touches no real pin, and leaves stand-ins for the pins' modules
+until the board restarts.
+
+A SAMD21 has about 4 KB left beside the driver. So ``rig`` holds only what every case needs,
+and such a board is given one case at a time.
+"""
+
+import sys
+
+#: The files that have cases for the small edition, and those that do not.
+FOR_BOTH = (
+    "colors reading slices chips limit exact brightness settings refusals endings heap subclass "
+    "labels compat"
+)
+FOR_FULL = "stages dither combined budget sharing chain spi arguments changes frugal options"
+
+
+def run(only=None, ulab=True):
+    """Run every file of cases, or those named in ``only``. Return whether none failed."""
+    from . import rig
+
+    if not ulab:
+        sys.modules["ulab"] = rig  # which has no numpy to import
+    print("The", "full" if rig.FULL else "small", "edition on", sys.version)
+    for name in (only or (FOR_BOTH + " " + FOR_FULL * rig.FULL)).split():
+        __import__("sk6805_conformance." + name)
+        del sys.modules["sk6805_conformance." + name], globals()[name]
+        rig.run_cases()
+    print("{} passed, {} failed, {} skipped".format(*rig.tally))
+    return not rig.tally[1]

@@ -1,0 +1,104 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""``sk6805 selftest``: put the conformance suite on a board's drive, or take it off."""
+
+from __future__ import annotations
+
+import argparse
+import ast
+import json
+import re
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+import sk6805_conformance as suite
+
+from .. import mpy
+from .._common import UserError, printable
+from . import exchange
+from .drive import find_board, read_board
+
+SOURCE = Path(suite.__file__).parent
+START = "import sk6805_conformance.start"
+
+
+def _statements(name: str) -> Iterator[ast.stmt]:
+    """A file's code, with its helpers written into it, for a board that has only ``rig``."""
+    for node in ast.parse((SOURCE / f"{name}.py").read_text(encoding="utf-8")).body[1:]:
+        if not (isinstance(node, ast.ImportFrom) and node.level):
+            yield node
+        elif node.module in ("rig", None):
+            yield ast.ImportFrom(f"{SOURCE.name}.{node.module or ''}".strip("."), node.names, 0)
+        else:
+            yield from _statements(str(node.module))
+
+
+def _programs(name: str) -> Iterator[str]:
+    """A program for each of the small edition's cases in a file, with only the code it uses."""
+    statements = list(_statements(name))
+    for case in statements:
+        if isinstance(case, ast.FunctionDef) and re.match("@both|@small", ast.unparse(case)):
+            text = ast.unparse(case)
+            for node in reversed(statements):
+                is_helper = isinstance(node, (ast.FunctionDef, ast.ClassDef))
+                helper = getattr(node, "name", "")
+                if not is_helper or (helper != "_" and re.search(rf"\b{helper}\b", text)):
+                    text = f"{ast.unparse(node)}\n{text}"
+            yield text.replace("    ", "\t")
+
+
+def _in_steps() -> dict[str, bytes]:
+    """A board never frees a name that it has read, so a SAMD21 restarts for each case.
+
+    Each step runs once in the place of ``code.py``. Unless it fails, it then names the next.
+    """
+    programs = [program for name in suite.FOR_BOTH.split() for program in _programs(name)]
+    go_to = [
+        f'import supervisor as s; s.set_next_code_file("/lib/{SOURCE.name}/{step}.py"); s.reload()'
+        for step in range(len(programs))
+    ] + ['print("Every case has been run, and none failed.")']
+    found = {
+        "__init__.mpy": mpy.compiled(SOURCE / "samd21.py", "samd21.py", line_numbers=False),
+        "rig.mpy": mpy.compiled(SOURCE / "rig.py", "rig.py"),
+        "start.py": go_to[0].encode(),
+    }
+    for step, program in enumerate(programs):
+        ending = f"from {SOURCE.name} import rig\nif rig.run_cases(): {go_to[step + 1]}"
+        found[f"{step}.py"] = f"{program}\n{ending}\n".encode()
+    return found
+
+
+def files(samd21: bool) -> exchange.Files:
+    """What to put in ``lib``. A SAMD21 has no room for the full edition's cases."""
+    if samd21:
+        return {Path(SOURCE.name, name): data for name, data in _in_steps().items()}
+    paths = sorted(SOURCE.glob("*.py"))
+    return {Path(SOURCE.name, f"{path.stem}.mpy"): mpy.compiled(path, path.name) for path in paths}
+
+
+def main(args: argparse.Namespace) -> int:
+    board = read_board(args.drive) if args.drive else find_board()
+    lib = board.drive / "lib"
+    folder = printable(str(lib / SOURCE.name))
+    try:
+        if args.remove:
+            if (lib / SOURCE.name).exists():
+                shutil.rmtree(lib / SOURCE.name)
+            message = f"Removed {folder}"
+        elif exchange.present(lib, "adafruit_sk6805"):
+            exchange.put(board.drive, files(board.is_samd21))
+            message = (
+                f"Copied the tests to {folder}\n"
+                "Open the board's serial console, press Ctrl-C and then Enter, and type:\n\n"
+                f"  {START}\n\n"
+                "They use no pin. Afterwards, sk6805 selftest --remove takes them off again."
+            )
+        else:
+            raise UserError("the driver is not on this board yet; run sk6805 install first")
+    except (OSError, RuntimeError) as error:
+        raise UserError(printable(str(error))) from error
+    result = {"drive": str(board.drive), "board": board.name, "removed": args.remove}
+    print(json.dumps({**result, "start": START}) if args.json else message)
+    return 0
