@@ -9,23 +9,24 @@ from pathlib import Path
 
 from tests.support import firmware
 
-from . import chart, linux, rp2040, startup
+from . import chart, linux, pictures, rp2040, startup
 
 FIGURES = Path(__file__).parents[1] / "docs" / "figures"
+SUITES = {"linux": linux, "pictures": pictures, "rp2040": rp2040, "startup": startup}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-parser.add_argument("--only", choices=["linux", "rp2040", "startup"])
+parser.add_argument("--only", choices=list(SUITES))
 parser.add_argument("--save", action="store_true", help="replace the figures in the manual")
 args = parser.parse_args()
 
 tables = []
-for name, suite in (("linux", linux), ("rp2040", rp2040), ("startup", startup)):
+for name, suite in SUITES.items():
     if args.only not in (None, name):
         continue
-    if suite is not linux and not firmware.FIRMWARE:
+    if suite in (rp2040, startup) and not firmware.FIRMWARE:
         print("RP2040: skipped. Set SK6805_FIRMWARE to an RP2040 UF2 from circuitpython.org.")
         continue
-    print("CPython" if suite is linux else "RP2040 (emulated; this takes some minutes)", flush=True)
+    print(f"{name} (on an emulated board, this takes some minutes)", flush=True)
     for table in suite.measure():
         print(f"\n{table}\n", flush=True)
         tables.append(table)

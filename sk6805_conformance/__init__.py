@@ -18,7 +18,10 @@ FOR_BOTH = (
     "colors reading slices chips limit exact brightness settings refusals endings heap subclass "
     "labels compat"
 )
-FOR_FULL = "stages dither combined budget sharing chain spi arguments changes frugal options"
+FOR_FULL = (
+    "stages dither combined budget sharing chain spi arguments changes frugal options wiring "
+    "pictures"
+)
 
 
 def run(only=None, ulab=True):

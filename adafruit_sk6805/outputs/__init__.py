@@ -142,6 +142,9 @@ class Bench:
         """The output to use instead of one that was chosen, and is not yet open."""
         return output
 
+    def note_matrix(self, pixels: object, width: int, leds: "Sequence[int]") -> None:
+        """A matrix has been made on a strip. ``leds`` has the index at each place, or -1."""
+
 
 bench = Bench()
 
