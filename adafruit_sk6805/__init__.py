@@ -14,18 +14,28 @@ TYPE_CHECKING = const(False)
 if not TYPE_CHECKING and getattr(sys, "platform", "") == "Atmel SAMD21":
     from .small import *  # noqa: F403
 else:
-    from . import _platform
+    from ._platform import CPYTHON as _CPYTHON
     from .chips import *  # noqa: F403
-    from .power import PowerBudget as PowerBudget
     from .strip import SK6805 as SK6805
 
     # The names that neopixel and neopixel_spi export, so that only an import has to change.
     NeoPixel = NeoPixel_SPI = SK6805
     RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
-    # A program may reach these after importing only the package, where there is RAM to spare.
-    if _platform.CPYTHON:
+    if TYPE_CHECKING or _CPYTHON:
         from . import budget, compat, family  # noqa: F401
+        from .power import PowerBudget as PowerBudget
+        from .switch import PowerSwitch as PowerSwitch
+    else:
+
+        def __getattr__(name: str) -> object:
+            """A board loads each of these features only for a program that names it."""
+            if name in ("PowerBudget", "PowerSwitch"):
+                return getattr(__getattr__("power" if name == "PowerBudget" else "switch"), name)
+            # It asks here before it looks for a submodule, and takes an error as final.
+            if name in ("budget", "compat", "family", "matrix", "power", "small", "switch"):
+                return __import__(f"{__name__}.{name}", None, None, ["*"])
+            raise AttributeError(name)
 
     if not TYPE_CHECKING:
         __all__ = [name for name in dir() if name[0].isupper() and name != "TYPE_CHECKING"]

@@ -13,13 +13,13 @@ if TYPE_CHECKING:
     from typing import Callable, Optional
 
     from ._platform.cpython.pixels import Store
-    from ._share import Share
     from ._stages.color import ColorStages, Settings
     from ._stages.limit import Limiter
     from ._types import Frame
     from .chips import Chip
     from .outputs import Output
-    from .power import PowerBudget
+    from .power import PowerBudget, Share
+    from .switch import PowerSwitch
 
     #: What shows a change of setting, or None if auto-write is off.
     Show = Optional[Callable[[], None]]
@@ -91,7 +91,7 @@ class Pipeline:
             elif allowed is not None:
                 step = self._model().brightest(picture, allowed)
 
-            # The output
+            # The output, and the switch in its supply
             self.output.send(picture.to_send(step), step < picture.top)
             if share:
                 share.settle(replaced, picture.kept(step))
@@ -123,6 +123,8 @@ class Pipeline:
 
     @property
     def current_ma(self) -> float:
+        if self.output.switch and not self.output.switch.on:
+            return 0.0
         limiter = self._model()
         return limiter.current_ma(limiter.load((self.output.frame,)))
 
@@ -181,11 +183,11 @@ class Pipeline:
             runtime.warn(f"the limit assumes {ma} mA a colour, but many LEDs draw 12; pass chip=")
             self._guessed = False
 
-    def open(self) -> None:
+    def open(self, switch: "PowerSwitch | None") -> None:
         """Take the hardware and join the budget. If this raises, call `abandon`."""
         if self.budget:
             self._warn_of_guess()
-        self.output.take(self.chip, self._size, self.on_bad_timing)
+        self.output.take(self.chip, self._size, self.on_bad_timing, switch)
         if self.budget:
             bpp = len(self.chip.pixel_order)
             self._share = self.budget.new_share(self.output, self._model(), bpp)
@@ -196,12 +198,16 @@ class Pipeline:
         """Undo as much of `open` as was done."""
         if self._share:
             self._share.close()
+        if self.output.switch:
+            self.output.switch.leave(self.output, False)
         self.output.release(unused=True)
 
     @runtime.locked
     def wait(self) -> None:
         self._check_live()
         (self._share or self.output).wait()
+        if self.output.switch:
+            self.output.switch.turn_off_if_due()
 
     @runtime.replayed
     def close(self, keep_lit: bool) -> None:
@@ -229,5 +235,7 @@ class Pipeline:
             self._live = False
             if self._share:
                 self._share.close()
+            if self.output.switch:
+                self.output.switch.leave(self.output, not self._ending)
             self.output.release()
             self._freed = True

@@ -59,12 +59,16 @@ Target = Union["Pin", "SPI", Bus, AnyOutput, AnyChain]
 
 
 class OpenLine(Protocol):
-    """What a budget needs of ``outputs.Output``."""
+    """What a budget and a switch need of ``outputs.Output``."""
 
     frame: bytearray
     data_line: object
     start: int | None
 
+    @property
+    def rests_low(self) -> bool: ...
+    def is_black(self, frames: Frames) -> bool: ...
+    def put(self, frames: Frames) -> None: ...
     def send(self, frames: Frames, limited: bool) -> None: ...
     def wait(self) -> None: ...
 

@@ -84,6 +84,7 @@ def _check(options: "dict[str, object]") -> None:
         trial.update(_suited(options, count))
         if hasattr(trial.get("budget"), "new_share"):
             del trial["budget"]  # it is a good one, and would go on counting this strip
+        trial.pop("power", None)  # which would take its pin
         try:
             SK6805(_Nowhere(), 1, **trial)
         except NotImplementedError as error:
@@ -104,6 +105,10 @@ def use_for_neopixel(**options: object) -> None:
     for name in ("output", "pin", "spi", "n"):
         if name in options:
             raise TypeError(f"{name} is given by whatever makes each strip; leave it out")
+    if options.get("power") is not None and hasattr(SK6805, "budget"):  # in the full edition
+        from .switch import switch_for
+
+        options["power"] = switch_for(options["power"])  # type: ignore[arg-type]  # one for all
     _check(options)
     _options.clear()
     _options.update(options)

@@ -5,9 +5,10 @@
 
 from micropython import const
 
-from . import _wiring, outputs
+from . import outputs
 from ._checks import constructor_only, must_be, whole_number
 from ._pictures import reader_for
+from ._wiring import HOLE, Path, of_mapping, of_panels, runs_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -61,21 +62,21 @@ class Matrix:
         self._pixels = pixels
         self._width = width = whole_number("width", width, 1, 100000)
         self._height = height = whole_number("height", height, 1, 100000)
-        within = _wiring.Path("", start, columns, serpentine)
-        between = _wiring.Path("panel_", panel_start, panel_columns, panel_serpentine)
+        within = Path("", start, columns, serpentine)
+        between = Path("panel_", panel_start, panel_columns, panel_serpentine)
         if mapping is not None:
             if not (within.is_default and between.is_default and panels == (1, 1)):
                 raise ValueError("mapping is the whole wiring; leave out start, panels and such")
-            self._leds = _wiring.of_mapping(width, height, mapping, len(pixels))
+            self._leds = of_mapping(width, height, mapping, len(pixels))
         elif width * height > len(pixels):
             raise ValueError(
                 f"a {width} x {height} matrix needs {width * height} pixels, "
                 + f"but the strip has {len(pixels)}"
             )
         else:
-            self._leds = _wiring.of_panels(width, height, panels, within, between)
+            self._leds = of_panels(width, height, panels, within, between)
         rows = range(0, width * height, width)
-        self._runs = [_wiring.runs_of(self._leds[at : at + width]) for at in rows]
+        self._runs = [runs_of(self._leds[at : at + width]) for at in rows]
         outputs.bench.note_matrix(pixels, width, self._leds)
 
     @constructor_only("width")
@@ -98,16 +99,16 @@ class Matrix:
 
     def __getitem__(self, place: "tuple[int, int]") -> "tuple[int, ...] | None":
         led = self._led_at(place)
-        return None if led == _wiring.HOLE else self._pixels[led]
+        return None if led == HOLE else self._pixels[led]
 
     def __setitem__(self, place: "tuple[int, int]", color: "Color") -> None:
         led = self._led_at(place)
-        if led != _wiring.HOLE:
+        if led != HOLE:
             self._pixels[led] = color
 
     def fill(self, color: "Color") -> None:
         """Set every pixel of the matrix to one colour. The strip's other LEDs are left alone."""
-        if len(self._leds) == len(self._pixels) and min(self._leds) != _wiring.HOLE:
+        if len(self._leds) == len(self._pixels) and min(self._leds) != HOLE:
             self._pixels.fill(color)
         else:
             self._put([[color] * self._width] * self._height, 0, 0, False)

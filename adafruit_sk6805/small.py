@@ -85,6 +85,7 @@ class SK6805(PixelBuf):
         bpp: "int | None" = None,
         pixel_order: "str | tuple[int, ...] | None" = None,
         max_current_ma: "float | None" = None,
+        power: object = None,
         **others: object,
     ) -> None:
         for name in others:
@@ -99,15 +100,23 @@ class SK6805(PixelBuf):
         if not usual or sorted(order) != sorted(usual) or bpp not in (None, len(order)):
             raise ValueError("chip, bpp and pixel_order disagree")
         super().__init__(n, byteorder=order)
-        pins: "list[DigitalInOut]" = []  # the data pin comes first
-        self._sk6805 = chip, pins, bytearray(n * len(order))  # that is for a dimmed or black frame
-        self.current_ma, self.limited = n * chip.idle_ma, False
+        pins: "list[DigitalInOut]" = []  # the data pin comes first, and then any power pin
+        dimmed = bytearray(n * len(order))  # for a frame that is dimmed, or black
+        switched = power is not None
+        self._sk6805 = chip, pins, dimmed, switched
+        self.current_ma, self.limited = 0 if switched else n * chip.idle_ma, False
         self.brightness, self.max_current_ma = brightness, max_current_ma
         pin = output or pin
         if hasattr(pin, "write"):
             _lacks("outputs but a pin")
         self.pin = getattr(self, "pin", pin)
         _take(pins, pin, False)
+        if switched:
+            try:
+                _take(pins, power, False)
+            except BaseException:
+                pins.pop().deinit()
+                raise
         if pin == getattr(board, "NEOPIXEL", None):
             inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
             try:
@@ -152,7 +161,7 @@ class SK6805(PixelBuf):
 
     def _transmit(self, buffer: bytearray) -> None:
         # PixelBuf calls this for every frame, with the brightness already applied.
-        chip, pins, dimmed = self._sk6805
+        chip, pins, dimmed, switched = self._sk6805
         if not pins:
             raise ValueError("used after deinit()")
         order, currents = self.byteorder, chip.channel_ma
@@ -181,8 +190,14 @@ class SK6805(PixelBuf):
                             frame = dimmed
                 finally:
                     self.brightness, self.auto_write = level, auto_write
-        neopixel_write(pins[0], frame)
+        if switched and load and not pins[1].value:
+            pins[1].value = True
+            time.sleep(0.006)  # 5 ms for the supply to settle, and a sleep may be 1 ms short
+        if not switched or pins[1].value:
+            neopixel_write(pins[0], frame)
         self.current_ma = (self.n * chip.idle_ma) + (load / 255)
+        if switched and not load:
+            pins[1].value, self.current_ma = False, 0
         self.limited = frame is not buffer
         for name in _LACKING:
             if getattr(self, name, None) and not hasattr(type(self), name):
@@ -198,7 +213,7 @@ class SK6805(PixelBuf):
 
     def deinit(self, *, keep_lit: bool = False) -> None:
         """Send one black frame, unless ``keep_lit``, and free the pin. It allocates nothing."""
-        _, pins, black = self._sk6805
+        _, pins, black, switched = self._sk6805
         try:
             if pins and not keep_lit:
                 for i in range(len(black)):
@@ -206,6 +221,8 @@ class SK6805(PixelBuf):
                 SK6805._transmit(self, black)
         finally:
             self.auto_write = True  # so that any later change reaches the error in _transmit
+            if switched and keep_lit and pins:
+                del pins[1]  # it stays as it is
             while pins:
                 pins.pop().deinit()
 

@@ -10,13 +10,16 @@ from ._checks import channel_order, constructor_only, flag, must_be, whole_numbe
 from ._pipeline import Pipeline
 from ._platform import Pixels
 from .chips import EC10, SIDE_F_RGBW, Chip
-from .power import PowerBudget
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable, Sequence
 
+    from microcontroller import Pin
+
     from ._types import Frame, Target
+    from .power import PowerBudget
+    from .switch import PowerSwitch
     from .timing import Waveform
 
 
@@ -62,8 +65,8 @@ class SK6805(Pixels):
 
     Every argument is also an attribute. ``brightness``, ``auto_write``, ``max_current_ma``,
     ``gamma``, ``color_correction``, ``auto_white`` and ``dither`` can be set at any time.
-    ``output``, ``pin`` and ``spi`` are only labels, which the driver never reads. Setting one of
-    the others to a new value raises ``AttributeError``.
+    ``output``, ``pin``, ``spi`` and ``power`` are only labels, which the driver never reads.
+    Setting one of the others to a new value raises ``AttributeError``.
 
     A subclass may use any attribute that is not listed here and does not begin with ``_sk6805``.
 
@@ -84,11 +87,14 @@ class SK6805(Pixels):
     :param dither: Show the fractions of a level, by alternating between its neighbours.
     :param on_bad_timing: ``"warn"``, ``"raise"`` or ``"ignore"``, for an output that cannot meet
         the chip's timing.
+    :param power: A pin that is high while the LEDs' supply is on, or a `PowerSwitch`. The supply is
+        then cut while the LEDs are dark.
     """
 
     output: "Target"
     pin: "Target"
     spi: "Target"
+    power: "Pin | PowerSwitch | None"
     _sk6805_background: "bool | None" = None  # what a pin's PIOOutput is given as background
 
     def __init__(
@@ -108,11 +114,12 @@ class SK6805(Pixels):
         auto_white: bool = False,
         dither: bool = False,
         on_bad_timing: str = "warn",
+        power: "Pin | PowerSwitch | None" = None,
         **aliases: "Target",
     ) -> None:
         n = whole_number("n", n, 1, 100000)
         auto_write = flag("auto_write", auto_write)
-        if not (budget is None or isinstance(budget, PowerBudget)):
+        if not (budget is None or hasattr(budget, "new_share")):
             raise TypeError(must_be("budget", "a PowerBudget", budget))
         if on_bad_timing not in ("warn", "raise", "ignore"):
             raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
@@ -123,9 +130,14 @@ class SK6805(Pixels):
         chip = _own_copy(usual if named is None else named, channels, order)
         if max_current_ma is None:
             max_current_ma = outputs.bench.limit_ma(chip, n)
+        switch = None
+        if power is not None:
+            from .switch import switch_for
+
+            switch = switch_for(power)
         line = outputs.choose_output(output, self._sk6805_background)
 
-        super().__init__(n, chip.pixel_order, shared=budget is not None or line.start is not None)
+        super().__init__(n, chip.pixel_order, bool(budget or switch) or line.start is not None)
         self._sk6805_pipeline = pipeline = Pipeline(
             self._sk6805_store, n, chip, named is None, line, budget, on_bad_timing
         )
@@ -138,11 +150,11 @@ class SK6805(Pixels):
         )
         self.brightness = brightness
         self.max_current_ma = max_current_ma
-        for label in ("output", "pin", "spi"):
+        for label in ("output", "pin", "spi", "power"):
             if not hasattr(type(self), label) and not hasattr(self, label):
-                setattr(self, label, output)
+                setattr(self, label, power if label == "power" else output)
         try:
-            pipeline.open()  # only now that every argument is good
+            pipeline.open(switch)  # only now that every argument is good
             self.auto_write = auto_write
         except BaseException:
             pipeline.abandon()
@@ -257,7 +269,7 @@ class SK6805(Pixels):
 
     @property
     def current_ma(self) -> float:
-        """The estimated draw of the last frame sent, idle current included."""
+        """The estimated draw of the last frame, idle current included, or 0 with no supply."""
         return self._sk6805_pipeline.current_ma
 
     def write(self) -> None:

@@ -16,11 +16,11 @@ import sys
 #: The files that have cases for the small edition, and those that do not.
 FOR_BOTH = (
     "colors reading slices chips limit exact brightness settings refusals endings heap subclass "
-    "labels compat"
+    "labels compat power"
 )
 FOR_FULL = (
     "stages dither combined budget sharing chain spi arguments changes frugal options wiring "
-    "pictures"
+    "pictures switch"
 )
 
 

@@ -93,8 +93,8 @@ def test_every_public_name_is_there():
     result = run("""
         import adafruit_sk6805 as driver
         print([name for name in driver.__all__ if name not in globals()])
-        from adafruit_sk6805 import budget, family
-        print(budget.PowerBudget is PowerBudget and family.EC15 is EC15)
+        from adafruit_sk6805 import budget, family, matrix
+        print(budget.PowerBudget is driver.PowerBudget and family.EC15 is EC15)
     """)
     assert result.values == [[], True]
 
@@ -106,7 +106,7 @@ def test_a_feature_that_is_off_loads_no_code():
         print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
     """)
     core = """_checks _picture _pipeline _platform _platform.board _platform.board.pixels chips
-        outputs outputs.fitting outputs.pio outputs.pio_program power strip switch timing"""
+        outputs outputs.fitting outputs.pio outputs.pio_program strip timing"""
     assert result.values == [core.split()]
 
 

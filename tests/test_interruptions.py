@@ -11,6 +11,7 @@ import signal
 import sys
 import threading
 import time
+import types
 from functools import partial
 
 import pytest
@@ -399,3 +400,23 @@ def test_a_child_forked_during_a_frame_can_send():
     go_on.set()
     thread.join()
     assert os.waitpid(child, 0)[1] == 0
+
+
+@pytest.mark.parametrize("handler", [lambda pixels: pixels.fill(0), SK6805.deinit, ctrl_c])
+def test_no_handler_has_a_frame_sent_without_a_supply(monkeypatch, handler):
+    monkeypatch.setattr(time, "sleep", lambda _: None)
+    monkeypatch.setattr("adafruit_sk6805.switch._in_use", [])
+    io = types.SimpleNamespace(deinit=lambda: None, value=False)
+    io.switch_to_output = partial(setattr, io, "value")
+    monkeypatch.setitem(sys.modules, "digitalio", types.SimpleNamespace(DigitalInOut=lambda _: io))
+    for line in lines():
+        output = Recorder()
+        output.write = lambda frame, sent=output.frames: sent.append((any(frame), io.value))
+        pixels = SK6805(output, 1, power=object(), auto_write=False)
+        pixels.fill(1)
+        pixels.auto_write = True
+        if not inject(pixels.show, line, partial(handler, pixels)):
+            break
+        assert all(supplied for _, supplied in output.frames)
+        assert handler is ctrl_c or not io.value
+    assert line > 60

@@ -36,6 +36,7 @@ def _never_on_a_board(test):
         "CPYTHON",
         "_platform.CPYTHON",
         "TYPE_CHECKING or CPYTHON",
+        "TYPE_CHECKING or _CPYTHON",
     )
 
 

@@ -8,7 +8,6 @@ import struct
 from micropython import const
 
 from .._platform import runtime
-from ..switch import power_onboard_pixels
 from ..timing import faults
 
 TYPE_CHECKING = const(False)
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
 
     from .._types import AnyChain, AnyOutput, Bus, Frame, Frames, Target
     from ..chips import Chip
+    from ..switch import PowerSwitch
     from ..timing import Waveform
 
 
@@ -37,6 +37,10 @@ class Output:
     start: "int | None" = None
     #: Whether it sends the signal upside down.
     inverted = False
+    #: Whether the line is low at the LEDs between frames, as far as the driver can know.
+    rests_low = True
+    #: The switch in its LEDs' supply.
+    switch: "PowerSwitch | None" = None
     #: The pulses that it makes once open, if they are known.
     waveform: "Waveform | None" = None
     #: Why they are unknown, and what would settle it.
@@ -62,18 +66,42 @@ class Output:
         """Repeat a cycle until the next write, and return True; or do nothing and return False."""
         return False
 
-    def take(self, chip: "Chip", size: int, on_bad_timing: str) -> None:
+    def take(
+        self, chip: "Chip", size: int, on_bad_timing: str, switch: "PowerSwitch | None" = None
+    ) -> None:
         """Open it for frames of ``size`` bytes. Call `release` afterwards, even if this raises."""
         #: The last frame sent, and whether a limit dimmed it.
         self.frame, self.limited = bytearray(size), False
         self._frame_format = f"{size}s"  # pack_into copies without allocating a slice
         self._black = (bytes(size),)
         self._turn = 0  # the next frame of a dithered cycle
+        self.switch = switch
         self.open(chip, size)
         if on_bad_timing != "ignore":
             self._report_timing(chip, on_bad_timing)
+        if switch:
+            switch.join(self)
+            bench.note_switch(self, switch)
         if self.start is None:
-            self._onboard_power = power_onboard_pixels(self.data_line)
+            self._power_onboard_pixels()
+
+    def _power_onboard_pixels(self) -> None:
+        """As ``neopixel`` does, unless the board has no pin for it or the program has that."""
+        board = runtime.board_module()
+        inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
+        pin = inverted or getattr(board, "NEOPIXEL_POWER", None)
+        if (
+            pin
+            and self.data_line == getattr(board, "NEOPIXEL", self)
+            and not (self.switch and self.switch.pin == pin)
+        ):
+            from digitalio import DigitalInOut
+
+            try:
+                self._onboard_power = DigitalInOut(pin)
+            except ValueError:
+                return
+            self._onboard_power.switch_to_output(not inverted)
 
     def _report_timing(self, chip: "Chip", policy: str) -> None:
         """Warn of faults, or raise if that is the policy. A doubt is never more than a warning."""
@@ -96,8 +124,22 @@ class Output:
         return tuple(faults(chip, waveform) if waveform else ()) + self.other_faults
 
     def send(self, frames: "Frames", limited: bool, frugal: bool = False) -> None:
-        """Send a frame. A cycle is repeated if that can be done; if not, this sends its next."""
+        """Send a frame or a cycle, by way of the switch if there is one."""
         self.frugal = frugal
+        if self.switch:
+            self.switch.send(self, frames)
+        else:
+            self.put(frames)
+        self.limited = limited
+
+    def is_black(self, frames: "Frames") -> bool:
+        for frame in frames:  # noqa: SIM110 (a generator would allocate)
+            if frame != self._black[0]:
+                return False
+        return True
+
+    def put(self, frames: "Frames") -> None:
+        """Put a frame on the wire. A cycle is repeated if it can be, or else gives its next."""
         if len(frames) > 1 and self.repeat_frames(frames):
             frame = frames[-1]  # the one that stays lit when the cycle stops
         else:
@@ -105,7 +147,6 @@ class Output:
             self.write(frame)
             self._turn = (self._turn + 1) % 4
         struct.pack_into(self._frame_format, self.frame, 0, frame)
-        self.limited = limited
 
     def send_black(self) -> None:
         """This allocates nothing, so that a program whose heap is full can still end dark."""
@@ -141,6 +182,9 @@ class Bench:
     def connect(self, output: Output) -> Output:
         """The output to use instead of one that was chosen, and is not yet open."""
         return output
+
+    def note_switch(self, output: Output, switch: "PowerSwitch") -> None:
+        """The supply of an output's LEDs has been given a switch."""
 
     def note_matrix(self, pixels: object, width: int, leds: "Sequence[int]") -> None:
         """A matrix has been made on a strip. ``leds`` has the index at each place, or -1."""

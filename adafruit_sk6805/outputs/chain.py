@@ -110,6 +110,9 @@ class Trunk:
 
     @runtime.shared
     def join(self, link: "Link") -> None:
+        # Data for one strip would pass through, and feed, another that is switched off.
+        if self._links and link.switch is not self._links[0].switch:
+            raise ValueError("give every strip on a Chain one PowerSwitch as power, or none")
         link.start = sum(len(other.frame) for other in self._links)
         self._ready = False
         self._links.append(link)
@@ -160,7 +163,7 @@ class Link(Output):
 
     def __init__(self, trunk: Trunk) -> None:
         self._trunk, self.data_line = trunk, trunk.output.data_line
-        self._limited = False
+        self.rests_low, self._limited = trunk.output.rests_low, False
 
     def pulses(self) -> "Waveform | None":
         return self._trunk.output.pulses()

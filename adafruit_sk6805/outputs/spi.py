@@ -55,6 +55,7 @@ class SPIOutput(Output):
         self._spi = spi
         self._port: "Port" = load("spi").Port(spi)
         self.data_line = self._port.place
+        self.rests_low = not (self._port.may_rest_high or self.inverted)
         self._send = self._transfer  # bound once, because binding allocates
 
     @constructor_only("spi")

@@ -5,10 +5,16 @@
 
 from array import array
 
-try:
-    from ulab import numpy as np
-except ImportError:
-    np = None
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    import numpy as np  # ulab's own stubs leave most of it out
+else:
+    try:
+        from ulab import numpy as np
+    except ImportError:
+        np = None
 
 
 def color_rows(

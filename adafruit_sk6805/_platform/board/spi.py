@@ -21,6 +21,8 @@ LONGEST = 65535
 SPLITS = {"Espressif": 4092, "nRF52840": 8192}
 # The cxd56, Zephyr, silabs and analog ports report the clock that was asked for, not the true one.
 _ECHOING = ("CXD56", "Zephyr", "EFR32", "MGM240", "MAX32")
+# Users of the SAMD and i.MX RT ports report that MOSI is high between transfers.
+_RESTING_HIGH = ("SAM", "IMXRT")
 
 
 class Port:
@@ -33,6 +35,7 @@ class Port:
         platform = getattr(sys, "platform", None) or os.uname().sysname.upper()
         self.split = SPLITS.get(platform, LONGEST)
         self.clock_known = not any(platform.startswith(name) for name in _ECHOING)
+        self.may_rest_high = any(name in platform for name in _RESTING_HIGH)
         self.write = spi.write
         self.phase, self._cpu = 0, None
         if platform.startswith("RP2"):

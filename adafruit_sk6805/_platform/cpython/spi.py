@@ -48,6 +48,7 @@ class Port:
     """What a bus can do, and how to send a frame on it in one piece."""
 
     phase = 0
+    may_rest_high = False
     split: int | None = None
 
     def __init__(self, spi: Bus) -> None:

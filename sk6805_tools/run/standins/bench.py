@@ -21,6 +21,7 @@ class _Attached(CustomOutput):
 
     def __init__(self, output: Output, wire: Wire, rig: Rig, pins: list[str]) -> None:
         super().__init__(output)
+        self.rests_low = output.rests_low
         self._real, self._wire, self._rig, self._pins = output, wire, rig, pins
 
     def open(self, chip: Chip, size: int) -> None:
