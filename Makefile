@@ -68,4 +68,5 @@ $(VENV)/.base: pyproject.toml requirements.txt command_requirements.txt
 
 $(VENV)/.dev: $(VENV)/.base optional_requirements.txt dev_requirements.txt docs/requirements.txt
 	"$(BIN)/python" -m pip install -q -e ".[tools]" -r dev_requirements.txt
+	"$(BIN)/python" -m pip install -q --no-deps unicornhat # tested without the C library under it
 	touch "$@"

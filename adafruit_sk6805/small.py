@@ -128,7 +128,7 @@ class SK6805(PixelBuf):
     # A SAMD21 never calls this, so _transmit checks as well. A property could refuse at once, but
     # a board's hasattr() finds every property, even one that raises.
     def __setattr__(self, name: str, value: object) -> None:
-        if value and name in _LACKING:
+        if name in _LACKING and value:
             _lacks(name)
         object.__setattr__(self, name, value)
 

@@ -98,7 +98,8 @@ def strip(n, chip="EC10", **options):
 
 
 def same(got, wanted):
-    assert got == wanted, (got, wanted)
+    if got != wanted:  # this file is compiled without asserts for a SAMD21
+        raise AssertionError(got, wanted)
 
 
 def refused(words, call, *args, **options):
@@ -106,6 +107,7 @@ def refused(words, call, *args, **options):
     try:
         call(*args, **options)
     except Exception as error:
-        assert words in str(error) and not isinstance(error, (MemoryError, NameError)), error
+        if words not in str(error) or isinstance(error, (MemoryError, NameError)):
+            raise
         return error
-    raise AssertionError(("not refused", args, options))
+    raise AssertionError("not refused", args, options)

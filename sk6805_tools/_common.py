@@ -32,6 +32,8 @@ def chip_named(text: str) -> Chip:
         return re.sub("^sk6805", "", re.sub("[^a-z0-9]", "", name.lower()))
 
     typed = key(text)
+    if sold_as := re.fullmatch("neopixels?(rgbw?)?", typed):
+        return CHIPS["SK6812_RGBW" if sold_as[1] == "rgbw" else "WS2812B"]
     family_only = not typed and bool(text.strip())  # just "sk6805"
     matches = {
         name: chip

@@ -67,6 +67,7 @@ def _parser() -> argparse.ArgumentParser:
         "code.py --width 8 --serpentine --frames 100 --gif demo.gif\n"
         "  sk6805 run code.py --chip ec15 --max-current-ma 200 --set D1=0@0.3",
     )
+    run.usage = "%(prog)s FILE [options] [-- the program's own arguments]"
     run.add_argument("file", type=Path, metavar="FILE", help="the program")
     run.add_argument(
         "--frames", type=number(int, 1, 10**9), metavar="N", help="stop after N frames"
@@ -86,9 +87,8 @@ def _parser() -> argparse.ArgumentParser:
         metavar="PIN=VALUE[@SECONDS]",
         help="an input's reading, from the start or from that time; repeatable",
     )
-    wiring = run.add_mutually_exclusive_group()
-    wiring.add_argument("--width", type=pixels, metavar="N", help="a matrix wired in rows of N")
-    wiring.add_argument("--height", type=pixels, metavar="N", help="a matrix wired in columns of N")
+    run.add_argument("--width", type=pixels, metavar="N", help="a matrix wired in rows of N")
+    run.add_argument("--height", type=pixels, metavar="N", help="a matrix wired in columns of N")
     run.add_argument(
         "--serpentine", action="store_true", help="every other row or column runs backwards"
     )
@@ -122,6 +122,15 @@ def _parser() -> argparse.ArgumentParser:
     plan.add_argument(
         "--supply-ma", type=number(float, 0, 1_000_000), metavar="MA", help="what the LEDs may draw"
     )
+    plan.add_argument(
+        "--battery-mah",
+        type=number(float, 1, 10_000_000),
+        metavar="N",
+        help="a battery's capacity, for the hours that it lasts",
+    )
+    plan.add_argument(
+        "--platforms", action="store_true", help="also list each output of each platform"
+    )
 
     install = add(
         "install",
@@ -147,7 +156,8 @@ def _parser() -> argparse.ArgumentParser:
     install.add_argument(
         "--edition",
         choices=("full", "small"),
-        help="by default, the small one on boards with little memory, such as the SAMD21",
+        help="by default, the small one on boards with little memory, such as the SAMD21. "
+        "With this, DRIVE may be any folder, for a board that has no drive",
     )
 
     chips = add("chips", "profiles", "list the chips that the driver knows", "--timing")
@@ -175,9 +185,22 @@ def _run(args: argparse.Namespace) -> int:
     raise UserError("out of memory; use a shorter capture or one --channel, or free some memory")
 
 
+def _split(words: list[str]) -> tuple[list[str], list[str]]:
+    """Part ``run``'s own words from its program's, which follow ``--``."""
+    if words[:1] != ["run"] or "--" not in words:
+        return words, []
+    at = words.index("--")
+    with contextlib.suppress(SystemExit), contextlib.redirect_stderr(io.StringIO()):
+        if not {"-h", "--help"} & set(words[:at]):
+            _parser().parse_args(words[:at])
+            return words[:at], words[at + 1 :]
+    return words[: at + 2], words[at + 2 :]  # the file's name comes after it
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser()
-    args = parser.parse_args(argv)
+    own, for_the_program = _split(list(sys.argv[1:] if argv is None else argv))
+    args = parser.parse_args(own, argparse.Namespace(arguments=for_the_program))
     if args.command is None:
         parser.print_help()
         return 0

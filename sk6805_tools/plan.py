@@ -21,6 +21,14 @@ from .platforms import PLATFORMS, Platform, Verdict, linux_transfer_bytes, pio_v
 VOLTS = 5
 
 
+class Battery(TypedDict):
+    mah: float
+    dark_hours: float | None  # None: the LEDs draw nothing
+    full_white_hours: float
+    limited_hours: float | None  # None: there is no limit
+    switch_saves_mah_a_day: float
+
+
 class Plan(TypedDict):
     chip: str
     second_hand: bool
@@ -35,6 +43,7 @@ class Plan(TypedDict):
     max_frames_per_s: float
     spi_transfer_bytes: int
     spidev_bufsiz: int
+    battery: Battery | None
     platforms: dict[str, dict[str, dict]]
 
 
@@ -66,7 +75,17 @@ def _entry(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> dict[str
     }
 
 
-def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
+def _battery(mah: float, idle_ma: float, full_ma: float, limit_ma: float | None) -> Battery:
+    return {
+        "mah": mah,
+        "dark_hours": mah / idle_ma if idle_ma else None,
+        "full_white_hours": mah / full_ma,
+        "limited_hours": mah / min(limit_ma, full_ma) if limit_ma else None,
+        "switch_saves_mah_a_day": 24 * idle_ma,
+    }
+
+
+def plan(chip: Chip, n: int, supply_ma: float | None, battery_mah: float | None = None) -> Plan:
     output = _Nowhere()
     strip = SK6805(output, n, chip=chip)
     size = n * strip.bpp
@@ -97,6 +116,7 @@ def plan(chip: Chip, n: int, supply_ma: float | None) -> Plan:
         "max_frames_per_s": 1 / costs.wire_s(pio_verdict(chip), size),
         "spi_transfer_bytes": length,
         "spidev_bufsiz": bufsiz_for(length),
+        "battery": _battery(battery_mah, idle_ma, full_ma, supply_ma) if battery_mah else None,
         "platforms": {
             platform.name: {
                 verdict.output: _entry(platform, verdict, chip, n)
@@ -121,7 +141,28 @@ def _outputs(result: Plan) -> str:
     return folded_table(rows)
 
 
-def _text(result: Plan, chip: Chip) -> str:
+def _hours(hours: float) -> str:
+    return f"{hours:.1f} hours" if hours >= 1 else f"{hours * 60:.0f} minutes"
+
+
+def _battery_rows(battery: Battery, idle_ma: float) -> list[list[str]]:
+    spans = (
+        (battery["dark_hours"], "when dark"),
+        (battery["full_white_hours"], "at full white"),
+        (battery["limited_hours"], "at the limit"),
+    )
+    lasts = ", ".join(f"{_hours(hours)} {when}" for hours, when in spans if hours)
+    saved = (
+        f"power= cuts the {idle_ma:.10g} mA of dark LEDs, which saves "
+        f"{battery['switch_saves_mah_a_day']:.0f} mAh for each day in the dark"
+    )
+    return [
+        [f"On {battery['mah']:.10g} mAh", f"{lasts}, for the LEDs alone"],
+        ["With a switch", saved],
+    ]
+
+
+def _text(result: Plan, chip: Chip, with_platforms: bool) -> str:
     rows = [
         [name, f"{ma:.10g} mA, {ma * VOLTS / 1000:.2f} W at {VOLTS} V"]
         for name, ma in (("All dark", result["idle_ma"]), ("Full white", result["full_white_ma"]))
@@ -135,6 +176,8 @@ def _text(result: Plan, chip: Chip) -> str:
                 f"white fits up to brightness {brightness:g}; set max_current_ma={supply}",
             ]
         )
+    if result["battery"]:
+        rows += _battery_rows(result["battery"], result["idle_ma"])
     rows.append(
         [
             "Top frame rate",
@@ -156,10 +199,12 @@ def _text(result: Plan, chip: Chip) -> str:
         "the compiled driver with a limit. The currents are typical values, so leave some room."
     )
     answer = f"{result['n']} x {part_name(chip)}\n{folded_table(rows)}"
+    if not with_platforms:
+        return f"{answer}\n\nThe currents are typical. Add --platforms to compare outputs."
     return f"{_outputs(result)}\n\n{wrapped(notes)}\n\n{answer}"
 
 
 def main(args: argparse.Namespace) -> int:
-    result = plan(args.chip, args.n, args.supply_ma)
-    print(json.dumps(result) if args.json else _text(result, args.chip))
+    result = plan(args.chip, args.n, args.supply_ma, args.battery_mah)
+    print(json.dumps(result) if args.json else _text(result, args.chip, args.platforms))
     return 0

@@ -30,6 +30,7 @@ EXPECTED = (
     "adafruit_neokey_trinkey_m0 10.0.3",
 )
 COLUMNS = ("Full", "Full, no ulab", "Small", "Samples")
+_ROUTINE = "ok |skip |$|Code done|soft reboot|Auto-reload|.* output:"
 _LIBRARIES = ("adafruit_led_animation", "adafruit_display_text")
 
 
@@ -95,13 +96,13 @@ def counts(output):
     return tuple(sum(map(int, column)) for column in zip(*found)) or (0, 1, 0)
 
 
-def _jobs(folder, with_samples):
+def _jobs(folder):
     """Yield a runtime's name, a column, and a function with its arguments."""
     for name, command in (("CPython", sys.executable), ("MicroPython", MICROPYTHON)):
         if command:
             yield name, "Full, no ulab", on_computer, (command, False)
             yield name, "Small", on_computer, (command, True)
-    programs = [*samples.printed_in_pages(), *samples.examples()] if with_samples else []
+    programs = [*samples.printed_in_pages(), *samples.examples()]
     for uf2 in sorted(folder.glob("*.uf2")):
         name = re.sub(r"^adafruit-circuitpython-(\w+)-\w+-", r"\1 ", uf2.stem)
         where = "gemma" if "gemma" in name else None if firmware.is_samd21(uf2) else "pico"
@@ -122,18 +123,19 @@ def _cell(results):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--no-samples", action="store_true")
+    parser.add_argument("--only", choices=("suite", "samples"))
     args = parser.parse_args()
     if not args.folder.is_dir() or not args.folder.name:
         parser.error("name a folder of UF2 files, as in: make runtimes FIRMWARE=~/firmware")
     results = {name: {} for name in ("CPython", "MicroPython", *EXPECTED)}
     with ProcessPoolExecutor() as pool:
-        jobs = _jobs(args.folder, not args.no_samples)
+        left_out = {"suite": COLUMNS[3:], "samples": COLUMNS[:3]}.get(args.only, ())
+        jobs = [job for job in _jobs(args.folder) if job[1] not in left_out]
         for name, column, job in [(n, c, pool.submit(f, *given)) for n, c, f, given in jobs]:
             output = repr(job.exception()) if job.exception() else job.result()
             results.setdefault(name, {}).setdefault(column, []).append(counts(output))
             if counts(output)[1]:
-                lines = [line for line in output.splitlines() if not line.startswith("ok ")]
+                lines = [line for line in output.splitlines() if not re.match(_ROUTINE, line)]
                 print(f"{name}, {column}:", *lines, "", sep="\n", flush=True)
     rows = [
         [name, *(_cell(row.get(column, ())) if row else "missing" for column in COLUMNS)]

@@ -153,7 +153,7 @@ def zipped(**members):
 REFUSED = {
     "empty": b"",
     "binary": b"\x89PNG\0\0\0" * 9,
-    "no CSV rows": "Some notes\non the build\n",
+    "not a capture": "Some notes\non the build\n",
     "not a sigrok": zipped(sheet="x"),
     "damaged": sr(SAMPLES)[:-200],
     "samples are missing": sr(SAMPLES).replace(b"logic-1-3", b"logic-2-3"),

@@ -208,9 +208,9 @@ def test_our_own_signal_is_ok(check, mhz, ppm):
 )
 def test_each_output_is_ok_at_24_mhz_if_it_is_inside_and_never_otherwise(check, name):
     chip, sheet = wire.chip(name), wire.SHEETS[name]
-    # Every bit of these signals is alike, so a SAMD21's short last bit is not in them.
-    outputs = [verdict for platform in PLATFORMS for verdict in verdicts(platform, chip, 1)]
-    waves = {(v.waveform[:4], all("last bit" in fault for fault in v.faults)) for v in outputs}
+    # Every bit of these signals is alike, which a SAMD21's are not.
+    outputs = [v for p in PLATFORMS if not p.last_bit_ns for v in verdicts(p, chip, 1)]
+    waves = {(verdict.waveform[:4], not verdict.faults) for verdict in outputs}
     for (t0h, t0l, t1h, t1l), inside in waves:
         capture = steady(24, (t0h, t0l), (t1h, t1l), 30, count=80, pixels=4, bpp=len(sheet.order))
         found = check(capture, chip=name)

@@ -19,7 +19,9 @@ def plan(sk6805):
     return lambda *arguments: json.loads(sk6805("plan", "--json", *arguments).out)
 
 
-@pytest.mark.parametrize("command", ["run", "check", "plan", "chips", "doctor", "install"])
+@pytest.mark.parametrize(
+    "command", ["run", "check", "plan", "chips", "doctor", "install", "selftest"]
+)
 def test_help_has_an_example(sk6805, command):
     status, out, _ = sk6805(command, "--help")
     assert status == 0 and "--json" in out and f"example:\n  sk6805 {command} " in out
@@ -110,7 +112,10 @@ def test_plan_counts_the_encoding_where_it_is_measured_and_says_where_not(sk6805
     spi, pio, other = found["RP2040"]["SPI"], found["RP2040"]["PIO"], found["RP2350"]["SPI"]
     assert 17 < spi["frames_per_s"] < 20 and 33 < pio["frames_per_s"] < 34
     assert (spi["frames_per_s_basis"], other["frames_per_s_basis"]) == ("measured", "wire")
-    assert f"up to {other['frames_per_s']:.1f}" in sk6805("plan", "--chip", "ec10", "-n", 1024).out
+    assert (
+        f"up to {other['frames_per_s']:.1f}"
+        in sk6805("plan", "--chip", "ec10", "-n", 1024, "--platforms").out
+    )
 
 
 def test_plan_gives_the_ram(sk6805, plan):
@@ -118,7 +123,8 @@ def test_plan_gives_the_ram(sk6805, plan):
     assert long["RP2040"]["PIO"]["ram_bytes"] - short["RP2040"]["PIO"]["ram_bytes"] == 150_000
     assert [p["RP2040"]["PIO"]["too_much_ram"] for p in (short, long)] == [False, True]
     assert short["Raspberry Pi 4"]["SPI"]["ram_bytes"] is None
-    assert "more RAM than it has" in sk6805("plan", "--chip", "ec10", "-n", 1000).out  # a SAMD21
+    text = sk6805("plan", "--chip", "ec10", "-n", 1000, "--platforms").out
+    assert "more RAM than it has" in text  # a SAMD21
     ((output, samd21),) = plan("--chip", "ec10", "-n", 30)["platforms"]["SAMD21"].items()
     assert (output, samd21["edition"], samd21["too_much_ram"]) == ("bitbang", "small", False)
 
@@ -164,7 +170,10 @@ def test_an_ambiguous_chip_lists_only_those_that_match(sk6805):
         "chips --timing",
         "plan --chip ec3210r -n 100000 --supply-ma 50000",
         "plan --chip sk6812_rgbw -n 300",
-        *(f"{name} --help" for name in ("", "run", "check", "plan", "chips", "doctor", "install")),
+        *(
+            f"{name} --help"
+            for name in ("", "run", "check", "plan", "chips", "doctor", "install", "selftest")
+        ),
     ],
 )
 def test_it_fits_80_columns(sk6805, monkeypatch, command):
@@ -173,3 +182,28 @@ def test_it_fits_80_columns(sk6805, monkeypatch, command):
     assert max(map(len, lines)) < 80
     assert not command.startswith("chips") or len(lines) < 24
     assert "-n" not in command.split() or any("Full white" in line for line in lines[-10:])
+
+
+def test_plan_is_short_and_gives_a_batterys_hours(sk6805, plan):
+    build = "--chip", "neopixel", "-n", 100, "--supply-ma", 300, "--battery-mah", 600
+    assert plan(*build)["chip"] == "WS2812B-V5" and plan(*build)["battery"] == {
+        "mah": 600,
+        "dark_hours": 10,
+        "full_white_hours": pytest.approx(600 / 3660),
+        "limited_hours": 2,
+        "switch_saves_mah_a_day": 1440,
+    }
+    text = sk6805("plan", *build).out
+    assert "10.0 hours when dark, 10 minutes at full white" in text and "1440 mAh" in text
+    assert len(text.splitlines()) < 15 and "RP2040" not in text
+
+
+def test_plan_counts_a_samd21s_short_last_bit(plan):
+    found = {
+        chip: plan("--chip", chip, "-n", 1)["platforms"]["SAMD21"]["bitbang"]
+        for chip in ("ec15", "ec10")
+    }
+    assert found["ec15"]["ok"] and found["ec15"]["waveform"]["t1h_ns"] == 705
+    assert found["ec10"]["faults"] == [
+        "in each byte's last bit, period is 1085 ns, outside 1200-30000 ns"
+    ]

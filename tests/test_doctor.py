@@ -136,7 +136,10 @@ def test_the_clock_by_raspberry_pis_rules(doctor, model, config, status):
 
 def test_another_bus_is_named(doctor):
     assert doctor(PI5, {"/dev/spidev1.0": "", "/dev/spidev10.0": "", CONFIG: ""}) == {}
-    assert "SPI1" in doctor.said["spi"] and "spidev1.0" in doctor.said["permission"]
+    assert (
+        "busio.SPI(board.D21, board.D20)" in doctor.said["spi"]
+        and "spidev1.0" in doctor.said["permission"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -242,3 +245,24 @@ def test_rockchips_overlay_needs_its_bus_too(doctor, overlays):
 def test_a_container_is_told_to_pass_the_device_in(doctor, marker):
     assert doctor(PI4, {marker: ""}, "-n", 5000) == {"spi": (None, [])}
     assert "--device /dev/spidev0.0" in doctor.said["spi"] and "config" not in str(doctor.said)
+
+
+@pytest.mark.parametrize("device", ["spidev0.1", "spidev6.0"])
+def test_a_device_that_blinka_cannot_open_is_a_problem(doctor, device):
+    assert doctor(PI5, {f"/dev/{device}": "", CONFIG: ""}) == {"spi": (CONFIG, ["dtparam=spi=on"])}
+
+
+@pytest.mark.parametrize("folder", ["", "boot/firmware"])
+def test_an_sd_card_in_another_computer(sk6805, tmp_path, folder):
+    boot = tmp_path / folder
+    boot.mkdir(parents=True, exist_ok=True)
+    (boot / "config.txt").write_text("[pi3]\ndtparam=spi=on\n")
+    (boot / "cmdline.txt").write_text("quiet")
+    findings = json.loads(sk6805("doctor", "--root", tmp_path, "-n", 1024, "--json").out)[
+        "findings"
+    ]
+    assert [each["status"] for each in findings] == ["ok"] + ["problem"] * 3
+    for each in findings[1:]:
+        with open(each["file"], "a") as file:
+            file.write(("\n[all]\n" if "config" in each["file"] else " ") + each["lines"][0])
+    assert sk6805("doctor", "--root", tmp_path, "-n", 1024).status == 0

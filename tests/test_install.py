@@ -6,6 +6,7 @@
 import errno
 import json
 import os
+from functools import partialmethod
 from pathlib import Path
 
 import pytest
@@ -52,7 +53,8 @@ def added(drive, before):
         (PICO, ("--edition", "small"), {"adafruit_sk6805"}),
         (TRINKET, (), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
         (TRINKET, ("--edition", "full"), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
-        ("Metro MIMXRT1011 with IMXRT1011DAE5A", (), {"adafruit_sk6805"}),
+        ("Metro MIMXRT1011 with IMXRT1011DAE5A", (), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
+        ("nRF5340 DK with nRF5340", (), {"adafruit_sk6805", "adafruit_pixelbuf.mpy"}),
     ],
 )
 def test_it_adds_the_right_edition_and_nothing_else(sk6805, make_drive, board, flags, expected):
@@ -111,7 +113,7 @@ def test_an_old_version_and_a_folder_that_is_no_board(sk6805, make_drive, tmp_pa
 @pytest.mark.parametrize(
     ("owner", "call", "turn", "code", "words"),
     [
-        (os, "fsync", 2, errno.ENOSPC, "is full"),
+        (os, "fsync", 2, errno.ENOSPC, "is full; delete"),
         (Path, "mkdir", 1, errno.EROFS, "is read-only"),
         (Path, "rename", 2, errno.EIO, "cannot be written"),
         (Path, "rename", 3, errno.EIO, "cannot be written"),
@@ -143,3 +145,54 @@ def test_what_it_installed_runs_the_readmes_program(sk6805, make_drive, edition)
     (drive / "code.py").write_text(readme_program())
     (frame,) = wire.decode(wire.edge_pulses(firmware.boot(drive).edges[2]), wire.SHEETS["EC10"])
     assert len(frame) == 90 and 197 < wire.draw_ma(frame, wire.SHEETS["EC10"]) <= 200
+
+
+def test_a_sensebox_is_a_samd21(sk6805, make_drive):
+    drive = make_drive("senseBox MCU with senseBox")
+    assert json.loads(sk6805("install", drive, "--json").out)["edition"] == "small"
+
+
+def test_a_pixelbuf_from_version_8_is_replaced(sk6805, make_drive):
+    drive = make_drive(TRINKET)
+    (drive / "lib/adafruit_pixelbuf.mpy").write_bytes(b"C\5old")
+    assert sk6805("install", drive).status == 0
+    assert (drive / "lib/adafruit_pixelbuf.mpy").read_bytes()[:2] == b"C\6"
+
+
+def test_with_an_edition_any_folder_will_do(sk6805, tmp_path):
+    assert_refused(sk6805("install", tmp_path), "add --edition")
+    assert "Upload these" in sk6805("install", tmp_path, "--edition", "full").out
+    assert (tmp_path / "lib/adafruit_sk6805/strip.mpy").is_file()
+
+
+def test_a_board_with_no_circuitpython_yet(sk6805, monkeypatch, tmp_path):
+    (tmp_path / "RPI-RP2").mkdir()
+    (tmp_path / "RPI-RP2/INFO_UF2.TXT").write_text("UF2 Bootloader v3.0")
+    monkeypatch.setattr(drives, "mount_points", lambda: [str(tmp_path / "RPI-RP2")])
+    for arguments in ((), (tmp_path / "RPI-RP2", "--edition", "full")):
+        assert_refused(sk6805("install", *arguments), "circuitpython.org")
+
+
+def test_the_twins_that_macos_makes_on_a_fat_drive(sk6805, make_drive, monkeypatch):
+    """A model: whatever is made gets a twin, which is renamed with it."""
+
+    def twin(path):
+        return path.with_name(f"._{path.name}")
+
+    def made(path, *args, real, **options):
+        result = real(path, *args, **options)
+        if real is mkdir or args == ("wb",):
+            opened(twin(path), "wb").close()
+        return result
+
+    def renamed(path, target):
+        rename(path, target)
+        if twin(path).exists():
+            rename(twin(path), twin(target))
+
+    drive, opened, mkdir, rename = make_drive(TRINKET), Path.open, Path.mkdir, Path.rename
+    monkeypatch.setattr(Path, "open", partialmethod(made, real=opened))
+    monkeypatch.setattr(Path, "mkdir", partialmethod(made, real=mkdir))
+    monkeypatch.setattr(Path, "rename", renamed)
+    assert [sk6805("install", drive).status for _ in range(2)] == [0, 0]
+    assert not list(drive.rglob("._*"))

@@ -105,7 +105,7 @@ def test_make_mpy(clone):
         outside("make", "mpy", f"VENV={sys.prefix}", "-o", f"{sys.prefix}/.base", cwd=clone)
     lib = clone / "build/mpy"
     files = {p.relative_to(lib).as_posix(): p.read_bytes() for p in lib.rglob("*") if p.is_file()}
-    for_boards = [n for n in DRIVER if not re.search("/cpython/|ws281x|_types|py.typed", n)]
+    for_boards = [n for n in DRIVER if not re.search("/cpython/|ws281|_types|py.typed", n)]
     assert set(files) == {name[:-2] + "mpy" for name in for_boards}
     assert {code[:2] for code in files.values()} == {b"C\6"}
 

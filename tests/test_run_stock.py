@@ -77,7 +77,7 @@ def test_a_limit_with_no_chip_points_to_the_flag(run):
 
 def test_a_limit_under_the_idle_current(run):
     done = run("neopixel.NeoPixel(board.D5, 100)", "--max-current-ma", 5)
-    assert done.returncode == 2 and "30 mA when dark" in done.stderr
+    assert done.returncode == 2 and "60 mA when dark" in done.stderr
 
 
 def test_the_summary_is_of_all_the_strips_over_time(run):
@@ -163,7 +163,8 @@ def test_board_has_ordinary_names_and_no_others(run):
 @pytest.mark.parametrize(
     ("code", "named"),
     [
-        ("import displayio", "a display (displayio)"),
+        ("import rgbmatrix", "a display (rgbmatrix)"),
+        ("try: import wifi\nexcept ImportError: pass\nwifi.radio", "a radio (wifi)"),
         ("board.DISPLAY.refresh()", "a display (board.DISPLAY)"),
         ("import wifi", "a radio (wifi)"),
         ("board.I2C()", "an I2C device"),
@@ -172,7 +173,8 @@ def test_board_has_ordinary_names_and_no_others(run):
         ("board.SPI().readinto(bytearray(1))", "an SPI device"),
         ("board.SPI().write(bytes(4) + b'\\xff' * 4)", "a DotStar"),
         ("import adafruit_no_such_thing", "pip install adafruit-circuitpython-no-such-thing"),
-        ("import RPi.GPIO as GPIO", "a Raspberry Pi's own pins (RPi)"),
+        ("import lgpio", "a Raspberry Pi's own pins (lgpio)"),
+        ("import gpiozero.pins.native", "a Raspberry Pi's own pins (gpiozero.pins.native)"),
         ("from adafruit_circuitplayground import cp", "the board that adafruit_circuitplayground"),
         ("import my_helper", "my_helper"),
     ],
@@ -187,7 +189,7 @@ def test_a_program_may_do_without_and_may_have_its_own_module(run, tmp_path):
     done = run("""
         import alarm, sys
         try:
-            import displayio
+            import wifi
         except ImportError:
             neopixel.NeoPixel(board.D5, 1).fill(alarm.COLOR)
         assert "adafruit_platformdetect" not in sys.modules

@@ -9,7 +9,7 @@ import random
 
 import pytest
 
-from .support.captures import FRAMES, HEX, sample
+from .support.captures import FRAMES, HEX, changes, sample, vcd
 from .test_capture_files import quoted, semicolons
 
 MHZ = 100
@@ -164,3 +164,42 @@ def test_one_screen_of_a_slow_square_wave(check, step_s):
         "Time(s),CH1V\n" + "".join(f"{i * step_s:.6e},{v}\n" for i, v in enumerate(volts))
     )
     assert (found["status"], found["verdict"], found["warnings"]) == (1, "not LED data", [])
+
+
+def rows_with_units(time_unit, volt_unit):
+    scale = {"": 1, "us": 1e6, " ms": 1e3, "V": 1, " mV": 1e3}
+    return "".join(
+        f"{i / MHZ / 1e6 * scale[time_unit]:.9g}{time_unit},{v * scale[volt_unit]:g}{volt_unit}\n"
+        for i, v in enumerate(VOLTS)
+    )
+
+
+@pytest.mark.parametrize("header", ["", "Time,CH1\n", "Time (ms),CH1 (mV)\n"])
+@pytest.mark.parametrize("units", [("us", "V"), (" ms", " mV")])
+def test_a_cells_own_unit_is_read_and_overrules_its_heading(check, header, units):
+    found = check(header + rows_with_units(*units))
+    plain = check("Time [s],CH1\n" + rows_with_units("", ""))
+    assert found == plain and found["status"] == 0
+
+
+def test_times_written_by_percent_g_need_no_header(check):
+    rows = [(i / MHZ / 1e6, level) for i, level in changes(SAMPLES)] + [(9e-4, 0)]
+    assert check("".join(f"{time:g},{level}\n" for time, level in rows))["status"] == 0
+    assert "error" not in check("".join(f"{i}e-06,{i % 2}\n" for i in range(10)))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["import board\nn = 30\nfor i in range(n):\n    print(i, 2)\n", "x = 1\ny = 2\nz = 3\nw = 4\n"],
+)
+def test_a_program_is_not_a_capture(check, text):
+    assert "not a capture" in check(text)["error"]
+
+
+def test_an_inverted_line_with_no_rest_in_the_capture(check):
+    busy = sample(24, [bytes(range(60, 120))], quiet_ns=0)[700:-700]
+    upside_down = bytes(1 - level for level in busy)
+    assert check(vcd(upside_down))["verdict"] == "inverted"
+    assert (
+        check(vcd(busy))["verdict"] == check(vcd(upside_down), "--invert")["verdict"] != "inverted"
+    )

@@ -25,10 +25,12 @@ class BitbangOutput(Output):
     :param pin: A pin that ``neopixel_write`` can drive.
     """
 
-    timing_remedy = "neopixel_write's pulses are fixed: wire the LEDs to MOSI and pass board.SPI()"
+    #: What to do where this output will not serve.
+    remedy = "Wire the LEDs to MOSI and pass board.SPI()"
 
     def __init__(self, pin: "Pin") -> None:
         self._pin = self.data_line = pin
+        self.timing_remedy = f"neopixel_write's pulses are fixed. {self.remedy}"
 
     @constructor_only("pin")
     def pin(self) -> "Pin":
@@ -42,9 +44,7 @@ class BitbangOutput(Output):
 
             self._writer = load("pin").PinWriter(self.pin, size, neopixel_write)
         except (ImportError, RuntimeError) as error:  # Blinka's NotImplementedError is the latter
-            raise RuntimeError(
-                f"this pin cannot drive LEDs here ({error}). Wire them to MOSI and pass board.SPI()"
-            ) from error
+            raise self._unusable(error) from error
         self.waveform = self._writer.waveform
         self._io, self.is_open = DigitalInOut(self.pin), True
         try:
@@ -55,7 +55,13 @@ class BitbangOutput(Output):
 
     def write(self, frame: "Frame") -> None:
         self.check_open(True)
-        self._writer.write(self._io, frame)
+        try:
+            self._writer.write(self._io, frame)
+        except RuntimeError as error:
+            raise self._unusable(error) from error
+
+    def _unusable(self, error: Exception) -> RuntimeError:
+        return RuntimeError(f"this pin cannot drive LEDs here ({error}). {self.remedy}")
 
     def wait(self) -> None:
         time.sleep(0.002)  # a Pi 5's FIFO takes 0.64 ms to drain, and then comes the reset

@@ -17,7 +17,7 @@ from .csv_cells import SAMPLES, cells_of, is_comment, tidy, time_unit_ns
 #: Saleae writes X where it has no data.
 LEVELS: dict[str, int | None] = {"0": 0, "1": 1, "x": None, "false": 0, "true": 1}
 _NUMBER = re.compile(r"[-+]?[.,]?\d[-+\d.,:eETZ' \xa0\u202f]*")
-_FRACTION = re.compile(r"\d[.,]\d")
+_FRACTION = re.compile(r"\d[.,]\d|\d[eE]-\d")  # %g writes a millionth as 1e-06
 
 Row = list[str]
 
@@ -83,7 +83,7 @@ def _first_data(rows: list[Row], listed: list[str]) -> int:
             del found[0]
     if not found:
         raise NoLevels(
-            "it is not a .sr or VCD file, and has no CSV rows of 0s and 1s, or of volts; "
+            "it is not a capture: not a .sr or VCD file, nor CSV rows of 0s and 1s or of volts; "
             "export the raw data, one column to a channel"
         )
     return found[0]

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -120,6 +121,8 @@ def read(path: Path, channel: str | None, rate_hz: float | None) -> Capture:
             encoding = _encoding(head)
             blocks = partial(_blocks, path, encoding, size, progress)
             start = head.decode(encoding, "replace")
+            if re.search(r"(?m)^(import \w|from [\w.]+ import |def \w+\()", start):
+                raise UserError("it is a program, not a capture; try it with sk6805 run")
             if start.lstrip().startswith("$") or "$enddefinitions" in start:
                 return read_vcd(blocks(), channel)
             return _any_csv(blocks, channel, rate_hz)

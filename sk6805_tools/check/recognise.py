@@ -49,6 +49,21 @@ def _like_leds(highs: np.ndarray, lows: np.ndarray, sample_ns: float) -> bool:
     return bool(max(steady, _in_two_groups(highs, sample_ns)) >= 0.9)
 
 
+def _bits_begin_low(stretches: list[tuple[np.ndarray, np.ndarray]], sample_ns: float) -> bool:
+    """With no rest to go by: LED data's rises are evenly spaced, and an inverted line's falls."""
+    uneven = []
+    for first in (0, 1):
+        periods = []
+        for widths, levels in stretches:
+            at = np.flatnonzero(levels[1:-2] == first) + 1
+            periods.append(widths[at] + widths[at + 1])
+        every = np.concatenate(periods or [np.empty(0)])
+        if len(every) < 8:
+            return False
+        uneven.append((abs(every - np.median(every)) > 200 + sample_ns).mean())
+    return bool(uneven[1] > 0.01 and uneven[0] < uneven[1] / 4)
+
+
 def recognise(channel: Channel, sample_ns: float) -> str | None:
     """Return FOREIGN, INVERTED, or None for what may be LED data the right way up."""
     stretches = [_stretches(trace) for trace in channel.traces[:1000] if trace.edges]
@@ -58,7 +73,7 @@ def recognise(channel: Channel, sample_ns: float) -> str | None:
         quiet = widths > LONGEST_LOW_NS
         beside = np.where(quiet[1:], levels[1:], levels[:-1])[quiet[1:] != quiet[:-1]]
         quiet_high += 2 * int(beside.sum()) - len(beside)
-    active = int(quiet_high <= 0)
+    active = int(quiet_high < 0 if quiet_high else not _bits_begin_low(stretches, sample_ns))
     highs, lows = [], []
     for widths, levels in stretches:
         at = np.flatnonzero(levels[1:-2] == active) + 1

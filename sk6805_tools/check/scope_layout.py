@@ -19,6 +19,8 @@ from .csv_cells import cells_of, is_comment, time_unit_ns
 _VOLTS = re.compile(r"(?i)\bincrement\b|\btinc\b|x-axis|volt|\bsecond\b|[\[(]m?v[\])]|\bch\dv\b")
 _UNIT = re.compile(r"(?i)[\[(]?(m?v|volts?|value|voltage)[\])]?( ?\(m?v\))?")
 _FLOAT = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d{1,3})?)"
+_OWN_UNIT = re.compile(r"(?<=[\d.]) ?([muµμnp]?)[Vvs]$")
+_PREFIXES = {"": 1, "m": 1e-3, "u": 1e-6, "µ": 1e-6, "μ": 1e-6, "n": 1e-9, "p": 1e-12}
 
 Row = list[str]
 
@@ -35,8 +37,11 @@ class ScopeLayout:
 
 
 def number_in(cell: str) -> float | None:
+    """A cell that has its own unit, such as "330 mV" or "1.5us", gives volts or seconds."""
+    unit = _OWN_UNIT.search(cell)
     try:
-        value = float(cell.replace(",", "."))
+        value = float(cell[: unit.start() if unit else None].replace(",", "."))
+        value *= _PREFIXES[unit[1]] if unit else 1
     except ValueError:
         return None
     return value if math.isfinite(value) else None
@@ -121,16 +126,23 @@ def find_layout(lines: Sequence[str], rate_hz: float | None) -> ScopeLayout | No
     delimiter = _delimiter(filled[-2])
     rows = [cells_of(line.lstrip("#% "), delimiter) for line in lines]
     numeric = _numeric(cells_of(filled[-2].strip(" "), delimiter))
-    if not numeric:
+    if not numeric or (delimiter == " " and len(numeric) < len(filled[-2].split())):
         return None
     is_data = [set(numeric) <= set(_numeric(row)) for row in rows]
     if not any(is_data):
         return None
     first = is_data.index(True)
+    if 2 * sum(is_data) <= sum(any(row) for row in rows[first:]) or sum(is_data) < 3:
+        return None  # some other text, which happens to have numbers in it
     header = [row for row in rows[:first] if numeric[0] not in _numeric(row)]
     data = [row for row, good in zip(rows, is_data) if good]
     values = {i: [number_in(row[i]) or 0.0 for row in data] for i in numeric}
     labels = {i: _labels(header, numeric, i) for i in numeric}
+    for i in numeric:
+        if unit := _OWN_UNIT.search(data[-1][i]):  # which overrules any in its heading
+            names = [label for label in labels[i] if not time_unit_ns(label)]
+            plain = [re.sub(r"(?i)\s*[\[(]?\bmv\b[\])]?", "", label) for label in names]
+            labels[i] = ["s"] if unit[0].endswith("s") else list(filter(None, plain))
     # A time or a count is headed as one, or comes first and only rises.
     rising = {
         i: column

@@ -15,6 +15,10 @@ from . import armbian, pi_config
 from .finding import OK, PROBLEM, Finding
 from .system import System
 
+# The clock's and MOSI's GPIO, for each other bus that Blinka knows on a Pi's header.
+_PI_BUSES = {"1": (21, 20), "3": (3, 2), "4": (7, 6), "5": (15, 14)}
+_BUSIO = "busio.SPI(board.D{}, board.D{})"
+
 
 def devices(system: System) -> list[str]:
     names = sorted(f"/dev/{path.name}" for path in system.path("/dev").glob("spidev*"))
@@ -27,13 +31,36 @@ def _enables_spi(config: pi_config.Config) -> bool:
     return on or any(re.match(r"spi\d-[123]cs", name) for name in config.overlays)
 
 
+def _call_for(system: System, device: str) -> str | None:
+    """The call that opens a device, or None if none does. Blinka opens only a bus's device 0."""
+    bus, _, number = device.removeprefix("/dev/spidev").partition(".")
+    if number != "0":
+        return None
+    if not system.is_pi:
+        return f"board.SPI(), or busio.SPI with the pins of bus {bus}"
+    calls = {"0": "board.SPI()", **{key: _BUSIO.format(*pins) for key, pins in _PI_BUSES.items()}}
+    has_six_buses = pi_config.model_filters(system)[:1] in (["pi4"], ["pi5"])
+    return calls.get(bus) if has_six_buses or bus in "01" else None
+
+
+def spi_on_card(system: System) -> Finding:
+    if all(_enables_spi(config) for _, config in pi_config.readings(system)):
+        return Finding("spi", OK, "config.txt enables it")
+    file, how = pi_config.config_file(system), "at the end, under a line [all]"
+    return Finding("spi", PROBLEM, "config.txt does not enable it", file, ["dtparam=spi=on"], how)
+
+
 def spi(system: System) -> Finding:
     if found := devices(system):
         message = "enabled: " + ", ".join(found)
-        if system.is_pi and not found[0].startswith("/dev/spidev0."):
-            bus = found[0][len("/dev/spidev") :].partition(".")[0]
-            message += f". That is SPI{bus}: give its pins to busio.SPI, as board.SPI() is SPI0"
-        return Finding("spi", OK, message)
+        if call := next(filter(None, (_call_for(system, device) for device in found)), None):
+            return Finding("spi", OK, f"{message}. Give the driver {call}")
+        message += ", but Blinka cannot open that. Enable a bus's first device, such as spidev0.0"
+        if not system.is_pi:
+            return Finding("spi", PROBLEM, message)
+        how = "in place of any overlay that takes SPI0 or its CE0 pin, then reboot"
+        file = pi_config.config_file(system)
+        return Finding("spi", PROBLEM, message, file, ["dtparam=spi=on"], how)
     if system.is_container:
         message = (
             "this is a container, and it has no /dev/spidev device. Enable SPI on the host, and "
@@ -60,7 +87,7 @@ def spi(system: System) -> Finding:
 
 
 def permission(system: System) -> Finding:
-    device = devices(system)[0]
+    device = min(devices(system), key=lambda name: not _call_for(system, name))
     path = system.path(device)
     if os.access(path, os.R_OK | os.W_OK):
         return Finding("permission", OK, f"you may open {device}")

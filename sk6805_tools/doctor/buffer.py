@@ -74,6 +74,9 @@ def _place(system: System, setting: str) -> _Place:
 
 def check(system: System, chip: Chip, n: int | None) -> Finding:
     stated = read_bufsiz(str(system.path(BUFSIZ_PATH))) or _size_in(system.read("/proc/cmdline"))
+    if system.assumed_model:  # it is not running, so its file says what it will start with
+        line = system.boot_text(pi_config.cmdline_file(system)).partition("\n")[0]
+        stated = _size_in(line) or 4096
     bufsiz = stated or 4096
     size = f"{bufsiz} bytes" if stated else "not readable; the default is 4096 bytes"
     empty = linux_transfer_bytes(chip, 0)

@@ -16,11 +16,37 @@ from adafruit_sk6805 import Chip
 
 from .._common import UserError, printable, wrapped
 from . import access, buffer, pi_clock
-from .finding import OK, PROBLEM, Finding, Unreadable
+from .finding import OK, PROBLEM, UNKNOWN, Finding, Unreadable
 from .system import System
 
 
+def _examine_card(card: System, chip: Chip, n: int | None) -> list[Finding]:
+    """A card does not say which Pi it is for, so this gives the worst result of several."""
+    checks: dict[str, Callable[[System], Finding]] = {
+        "spi": access.spi_on_card,
+        "buffer": lambda system: buffer.check(system, chip, n),
+        "clock": pi_clock.check,
+    }
+    findings = [Finding("board", OK, "a Raspberry Pi's SD card, judged for a Pi 3, 4 and 5")]
+    for name, check in checks.items():
+        found = {}
+        for model in "435":
+            try:
+                found[model] = check(System(card.root, f"Raspberry Pi {model} Model B"))
+            except Unreadable as error:
+                found[model] = Finding(name, error.status, str(error))
+        worst = min(found.values(), key=lambda each: (PROBLEM, UNKNOWN, OK).index(each.status))
+        if any(each.status != worst.status for each in found.values()):
+            model = next(model for model, each in found.items() if each is worst)
+            worst.message = f"on a Pi {model}, {worst.message}"
+        worst.file = worst.file and str(card.path(worst.file))
+        findings.append(worst)
+    return findings
+
+
 def examine(system: System, chip: Chip, n: int | None) -> list[Finding]:
+    if system.is_pi_card:
+        return _examine_card(system, chip, n)
     checks: dict[str, Callable[[System], Finding]] = {"spi": access.spi}
     devices = access.devices(system)
     if devices:

@@ -51,6 +51,8 @@ def model_filters(system: System) -> list[str]:
 def config_file(system: System) -> str:
     # Since Bookworm, /boot/config.txt is only a note that points to /boot/firmware.
     names = "/boot/firmware/config.txt", "/boot/config.txt"
+    if system.assumed_model and system.first("/config.txt"):
+        return "/config.txt"
     return system.first(*names) or names[0]
 
 

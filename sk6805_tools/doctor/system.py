@@ -20,6 +20,7 @@ _RESAVE = "Save it again as plain ASCII or UTF-8, with Unix line ends"
 @dataclass(frozen=True)
 class System:
     root: Path
+    assumed_model: str = ""  # for an SD card, which does not say which Pi it is for
 
     def path(self, name: str) -> Path:
         return self.root / name.lstrip("/")
@@ -71,10 +72,17 @@ class System:
     @cached_property
     def model(self) -> str:
         return (
-            self.read("/proc/device-tree/model")
+            self.assumed_model
+            or self.read("/proc/device-tree/model")
             or self.read("/sys/firmware/devicetree/base/model")
             or self.cpuinfo("Model")
         )
+
+    @property
+    def is_pi_card(self) -> bool:
+        """Whether this is a Pi's boot partition or its whole card, seen from another computer."""
+        files = "/config.txt", "/boot/firmware/config.txt", "/boot/config.txt"
+        return not self.model and not self.first("/proc/cpuinfo") and bool(self.first(*files))
 
     @property
     def is_container(self) -> bool:

@@ -13,50 +13,70 @@ from pathlib import Path
 from .. import mpy
 from .._common import UserError, printable
 from . import exchange
-from .drive import Board, find_board, read_board
+from .drive import Board, find_board, is_bootloader, read_board
 
 
-def _files(board: Board, edition: str) -> dict[Path, bytes]:
+def _is_usable(library: Path) -> bool:
+    """Source always is. CircuitPython 9 and 10 load only compiled files of format 6."""
+    return library.suffix != ".mpy" or (library.is_file() and library.read_bytes()[:2] == b"C\6")
+
+
+def _files(drive: Path, edition: str, has_pixelbuf: bool) -> exchange.Files:
     """What to put in ``lib/``."""
     files = mpy.small_package() if edition == "small" else mpy.package()
-    folders = board.drive, board.drive / "lib"
-    if board.is_samd21 and not any(
-        exchange.present(folder, "adafruit_pixelbuf") for folder in folders
-    ):
+    copies = (exchange.present(folder, "adafruit_pixelbuf") for folder in (drive, drive / "lib"))
+    if not has_pixelbuf and not any(_is_usable(path) for paths in copies for path in paths):
         spec = importlib.util.find_spec("adafruit_pixelbuf")
         if not (spec and spec.origin):
             raise UserError("adafruit_pixelbuf is missing; pip install this project again")
-        files[Path("adafruit_pixelbuf.mpy")] = mpy.compiled(Path(spec.origin), "pixelbuf.py")
+        pixelbuf = mpy.compiled(Path(spec.origin), "pixelbuf.py", line_numbers=False)
+        files = {Path("adafruit_pixelbuf.mpy"): pixelbuf, **files}
     return files
 
 
-def main(args: argparse.Namespace) -> int:
-    board = read_board(args.drive) if args.drive else find_board()
-    drive = printable(str(board.drive))
-    if board.major_version < 9:
-        raise UserError(
-            f"{drive} has CircuitPython {board.major_version}; "
-            "put version 9 or later on the board, from circuitpython.org"
-        )
-    edition = args.edition or ("small" if board.is_small else "full")
-    try:
-        files = _files(board, edition)
-    except RuntimeError as error:
-        raise UserError(str(error)) from error
-    exchange.put(board.drive, files)
+def _board(args: argparse.Namespace) -> Board | None:
+    """None stands for a plain folder, whose files the user will upload."""
+    if not args.drive:
+        return find_board()
+    is_plain = not (args.drive / "boot_out.txt").exists() and not is_bootloader(args.drive)
+    return None if args.edition and args.drive.is_dir() and is_plain else read_board(args.drive)
+
+
+def _notes(drive: Path, board: Board | None, edition: str) -> list[str]:
+    hiding = exchange.present(drive, "adafruit_sk6805")
+    hiding += [
+        path for path in exchange.present(drive, "adafruit_pixelbuf") if not _is_usable(path)
+    ]
     notes = [
         f"Delete {printable(str(path))}: the board would import that in its place."
-        for path in exchange.present(board.drive, "adafruit_sk6805")
+        for path in hiding
     ]
-    if edition == "full" and board.is_samd21:
+    if not board:
+        notes.append("Upload these to the lib folder of the board.")
+    elif edition == "full" and board.is_samd21:
         notes.append("A SAMD21 has room only for the small edition, and loads that from it.")
-    added = sorted({name.parts[0] for name in files})
+    return notes
+
+
+def main(args: argparse.Namespace) -> int:
+    board = _board(args)
+    drive = board.drive if board else args.drive
+    if board and board.major_version < 9:
+        raise UserError(
+            f"{printable(str(drive))} has CircuitPython {board.major_version}; "
+            "put version 9 or later on the board, from circuitpython.org"
+        )
+    edition = args.edition or ("small" if board and board.is_small else "full")
+    try:
+        files = _files(drive, edition, bool(board and board.has_pixelbuf))
+    except (OSError, RuntimeError) as error:
+        raise UserError(printable(str(error))) from error
+    exchange.put(drive, files, "use --edition small, or " * (edition == "full"))
+    added, notes = sorted({name.parts[0] for name in files}), _notes(drive, board, edition)
     if args.json:
-        result = {"drive": str(board.drive), "board": board.name, "edition": edition}
+        result = {"drive": str(drive), "board": board and board.name, "edition": edition}
         print(json.dumps({**result, "installed": added, "notes": notes}))
     else:
-        print(f"Installed the {edition} edition on the {board.name}:")
-        print(
-            *(f"  {printable(str(board.drive / 'lib' / name))}" for name in added), *notes, sep="\n"
-        )
+        print(f"Installed the {edition} edition" + (f" on the {board.name}:" if board else ":"))
+        print(*(f"  {printable(str(drive / 'lib' / name))}" for name in added), *notes, sep="\n")
     return 0

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import contextlib
+import ctypes
 import glob
 import os
 import re
@@ -19,6 +20,10 @@ from .._common import UserError, printable
 _BANNER = re.compile(r"CircuitPython (\d{1,4})\.\S+ on \S+; (.*) with (\S+)")
 _MOUNTED_UNDER = ("/Volumes/*", "/media/*", "/media/*/*", "/run/media/*/*", "/mnt/*/removable/*")
 _MOUNT_TABLE = Path("/proc/mounts")
+_NO_CIRCUITPYTHON = (
+    "{} is a board that is waiting for firmware; get CircuitPython for it from "
+    "circuitpython.org, and copy that UF2 file there first"
+)
 
 
 @dataclass(frozen=True)
@@ -27,15 +32,25 @@ class Board:
     name: str
     major_version: int
     processor: str  # in lower case
+    board_id: str = ""
 
     @property
     def is_samd21(self) -> bool:
-        return "samd21" in self.processor
+        return "samd21" in self.processor or self.processor == "sensebox"
+
+    @property
+    def has_pixelbuf(self) -> bool:
+        """Whether it is sure to have that built in. If it has, it ignores a copy in ``lib``."""
+        return self.processor.startswith(("rp2", "esp32")) and "zephyr" not in self.board_id
 
     @property
     def is_small(self) -> bool:
         """Whether its memory is too little for the full edition."""
         return self.is_samd21 or "imxrt101" in self.processor
+
+
+def is_bootloader(drive: Path) -> bool:
+    return os.path.isfile(drive / "INFO_UF2.TXT")
 
 
 def read_board(drive: Path) -> Board:
@@ -46,16 +61,20 @@ def read_board(drive: Path) -> Board:
             with path.open("rb") as file:
                 text = file.read(4096).decode(errors="replace")
     found = _BANNER.search(text)
+    if not found and is_bootloader(drive):
+        raise UserError(_NO_CIRCUITPYTHON.format(printable(str(drive))))
     if not found:
         raise UserError(
-            f"{printable(str(drive))} is not a board's drive: it has no boot_out.txt "
-            "from CircuitPython"
+            f"{printable(str(drive))} is not a board's drive: it has no boot_out.txt from "
+            "CircuitPython. For a board that has no drive, add --edition and upload the result"
         )
-    return Board(drive, printable(found[2]), int(found[1]), found[3].lower())
+    board_id = "".join(re.findall(r"Board ID:(\S+)", text))
+    return Board(drive, printable(found[2]), int(found[1]), found[3].lower(), board_id)
 
 
 def mount_points() -> list[str]:
     if sys.platform == "win32":
+        ctypes.windll.kernel32.SetErrorMode(1)  # or an empty card reader may open a dialog
         return [f"{letter}:\\" for letter in string.ascii_uppercase[2:]]
     places = [place for pattern in _MOUNTED_UNDER for place in glob.glob(pattern)]
     with contextlib.suppress(OSError):
@@ -67,12 +86,17 @@ def mount_points() -> list[str]:
 
 
 def find_board() -> Board:
-    boards = []
-    for place in mount_points():
+    boards, places = [], mount_points()
+    for place in places:
         with contextlib.suppress(UserError):
             boards.append(read_board(Path(place)))
     if not boards:
-        raise UserError("no CIRCUITPY drive was found; plug the board in, or name its drive")
+        if waiting := [place for place in places if is_bootloader(Path(place))]:
+            raise UserError(_NO_CIRCUITPYTHON.format(printable(waiting[0])))
+        raise UserError(
+            "no CIRCUITPY drive was found; plug the board in, or name its drive. For a board that "
+            "has none, name any folder and add --edition"
+        )
     if len(boards) > 1:
         drives = printable(", ".join(str(board.drive) for board in boards))
         raise UserError(f"more than one board is plugged in; name one of {drives}")

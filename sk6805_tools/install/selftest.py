@@ -61,7 +61,7 @@ def _in_steps() -> dict[str, bytes]:
     ] + ['print("Every case has been run, and none failed.")']
     found = {
         "__init__.mpy": mpy.compiled(SOURCE / "samd21.py", "samd21.py", line_numbers=False),
-        "rig.mpy": mpy.compiled(SOURCE / "rig.py", "rig.py"),
+        "rig.mpy": mpy.compiled(SOURCE / "rig.py", "rig.py", line_numbers=False),
         "start.py": go_to[0].encode(),
     }
     for step, program in enumerate(programs):

@@ -8,44 +8,35 @@ from __future__ import annotations
 
 import argparse
 import contextlib
-import runpy
+import os
 import signal
 import sys
 import threading
-import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import redirect_stderr, redirect_stdout
-from pathlib import Path
+from functools import partial
 
 from .._common import UserError, check_target, printable, require
 from . import missing
 from .inputs import Inputs
-from .recording import Enough, Recording
+from .program import Program, is_for_a_pi
+from .recording import GRACE_S, Enough, Recording
 from .standins.install import installed
 from .standins.rig import Rig
 from .views import Terminal
 
-_GRACE_S = 2  # for a program to unwind after a signal
-
-
-def _execute(path: Path) -> None:
-    folder = path.absolute().parent
-    # As on a CIRCUITPY drive. lib/ comes last, so that the installed driver is the one that runs.
-    before = sys.path, sys.argv, sys.dont_write_bytecode
-    sys.path = [str(folder), *sys.path, str(folder / "lib")]
-    sys.argv, sys.dont_write_bytecode = [str(path)], True
-    try:
-        runpy.run_path(str(path), run_name="__main__")
-    finally:
-        sys.path, sys.argv, sys.dont_write_bytecode = before
-
 
 @contextlib.contextmanager
-def _ending_on_signals(recording: Recording) -> Iterator[None]:
-    """Unwind on the signals that would kill, so that the recordings and the terminal survive."""
+def _ending_on_signals(recording: Recording) -> Iterator[list[int]]:
+    """Unwind on the signals that would kill, so that the recordings and the terminal survive.
+
+    This yields the list of those that have come.
+    """
+    signalled: list[int] = []
 
     def end(number: int, _frame: object) -> None:
-        timer = threading.Timer(_GRACE_S, recording.abandon, [128 + number])
+        signalled.append(number)
+        timer = threading.Timer(GRACE_S, recording.abandon, [128 + number])
         stack.callback(timer.cancel)
         timer.start()
         raise SystemExit(128 + number)
@@ -56,15 +47,7 @@ def _ending_on_signals(recording: Recording) -> Iterator[None]:
             is_main = threading.current_thread() is threading.main_thread()
             if number and is_main and signal.getsignal(number) == signal.SIG_DFL:
                 stack.callback(signal.signal, number, signal.signal(number, end))
-        yield
-
-
-def _report(error: Exception, path: Path) -> None:
-    """Print the program's traceback, without the frames that started it."""
-    trace = error.__traceback__
-    while trace and trace.tb_frame.f_code.co_filename != str(path):
-        trace = trace.tb_next
-    traceback.print_exception(type(error), error, trace)
+        yield signalled
 
 
 def _check(args: argparse.Namespace) -> None:
@@ -79,43 +62,65 @@ def _check(args: argparse.Namespace) -> None:
         require("PIL", "--gif")
 
 
+def _attempt(step: Callable[[], None], program: Program, recording: Recording) -> int | str:
+    """Return the exit status that a part of the program ends with, or else what it lacks."""
+    try:
+        step()
+    except (Enough, BrokenPipeError):
+        recording.finish()
+    except KeyboardInterrupt:
+        return 0 if recording.finished else 130
+    except SystemExit as request:
+        if not isinstance(request.code, (int, type(None))):
+            print(request.code, file=sys.stderr)
+        return request.code if isinstance(request.code, int) else int(request.code is not None)
+    except Exception as error:
+        if lack := missing.one_line(error):
+            recording.finish()
+            return lack
+        program.report(error)
+        return 1
+    return 0
+
+
+def _run_to_the_end(program: Program, recording: Recording, signalled: list[int]) -> int | str:
+    """As in Python, the other threads go on after the main one, and the exit handlers come last."""
+    ending = _attempt(program.run_main_thread, program, recording)
+    wait = partial(program.wait_for_threads, lambda: recording.finished or bool(signalled))
+    later = [_attempt(step, program, recording) for step in (wait, program.run_exit_handlers)]
+    return ending or later[0]
+
+
 def main(args: argparse.Namespace) -> int:
     _check(args)
-    inputs = Inputs(args.set)
+    inputs, program = Inputs(args.set), Program(args.file, args.arguments)
     recording = Recording(args, inputs)
-    view = recording.view
-    rig = Rig(recording.wire, inputs, args.chip, args.max_current_ma, args.file.absolute().parent)
-    status, failure = 0, None
+    view, folder = recording.view, args.file.absolute().parent
+    rig = Rig(inputs, args.chip, args.max_current_ma, folder, is_for_a_pi(args.file), recording)
     errors = view.stdout if isinstance(view, Terminal) and sys.stderr.isatty() else sys.stderr
     try:
         with (
-            _ending_on_signals(recording),
+            _ending_on_signals(recording) as signalled,
             installed(rig),
+            program.surroundings(),
             redirect_stdout(view.stdout),
             redirect_stderr(errors),
         ):
             inputs.start()
-            _execute(args.file)
-    except (Enough, BrokenPipeError):
-        pass
-    except KeyboardInterrupt:
-        status = 0 if recording.finished else 130
-    except SystemExit as request:
-        status = request.code if isinstance(request.code, int) else int(request.code is not None)
-        if not isinstance(request.code, (int, type(None))):
-            print(request.code, file=errors)
-    except Exception as error:
-        status, failure = 1, error
+            ending = _run_to_the_end(program, recording, signalled)
     finally:
-        recording.finish()
+        inputs.end()
+        recording.note_end()
         view.close()
-    lack = failure and missing.one_line(failure)
-    if failure and not lack:
-        _report(failure, args.file)
-    if not failure and (unused := inputs.unused()):
+    failed = ending == 1 or isinstance(ending, str)
+    if not failed and (unused := inputs.unused()):
         print(f"--set {printable(', '.join(unused))}: never read as an input", file=sys.stderr)
-    if not recording.save() and not failure:
+    if not recording.save() and not failed:
         print("no frame was sent; with auto_write=False, call show()", file=sys.stderr)
-    if lack:
-        raise UserError(f"{printable(args.file.name)} stopped: {lack}")
-    return status
+    if program.threads():  # the run was cut short, and Python might wait for these for ever
+        leave = threading.Timer(GRACE_S / 4, os._exit, [2 if isinstance(ending, str) else ending])
+        leave.daemon = True
+        leave.start()
+    if isinstance(ending, str):
+        raise UserError(f"{printable(args.file.name)} stopped: {ending}")
+    return ending

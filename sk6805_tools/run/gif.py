@@ -11,8 +11,11 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw
 
+from adafruit_sk6805 import Chip
+
 from .._common import replacing
 from .layout import Color, Layout, Row, on_screen
+from .wire import Part
 
 MAX_PICTURES = 1000
 MAX_PIXELS = 5_000_000  # LEDs, summed over the pictures
@@ -25,10 +28,13 @@ class GifRecorder:
         self._path = path
         self._layout = layout
         self._pictures: list[tuple[float, dict[str, list[Color]]]] = []
+        self._chips: dict[str, Chip] = {}
         self._pixels = 0
         self._cut_s: float | None = None
 
-    def add(self, name: str, pixels: list[Color], time_s: float) -> None:
+    def add(self, part: Part, time_s: float) -> None:
+        name, pixels = part.name, part.pixels
+        self._chips[name] = part.chip
         if self._cut_s is not None:
             return
         began, strips = self._pictures[-1] if self._pictures else (-math.inf, {})
@@ -45,7 +51,7 @@ class GifRecorder:
         for name, length in lengths.items():
             pixels = strips.get(name, [])
             pixels = pixels + [(0, 0, 0)] * (length - len(pixels))
-            grid += self._layout.rows(pixels, max(32, math.isqrt(length)))
+            grid += self._layout.rows(self._chips[name], pixels, max(32, math.isqrt(length)))
         return grid
 
     @staticmethod

@@ -69,7 +69,7 @@ class Inputs:
         for name, value, at_s in settings:
             self._scripts.setdefault(name.upper(), {})[at_s] = value
         self._inputs: dict[str, Input] = {}
-        self._lock = threading.RLock()
+        self._lock, self._ended = threading.RLock(), threading.Event()
         #: Called as each input is first used.
         self.on_new: Callable[[], object] = lambda: None
 
@@ -95,6 +95,22 @@ class Inputs:
             self.on_new()
         found.rest = rest
         return found
+
+    def watch(self, watched: Input, changed: Callable[[int], object]) -> None:
+        """From a thread, call a function with each new reading, as a Pi's libraries do."""
+
+        def follow(since_s: float, level: int) -> None:
+            while not self._ended.wait(0.005):
+                after_s, since_s = since_s, self.now()
+                for _, reading in watched.between(after_s, since_s):
+                    if reading != level:
+                        level = reading
+                        changed(level)
+
+        threading.Thread(target=follow, args=(self.now(), watched.value), daemon=True).start()
+
+    def end(self) -> None:
+        self._ended.set()
 
     def all(self) -> list[Input]:
         with self._lock:

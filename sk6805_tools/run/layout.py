@@ -6,8 +6,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Optional
+
+from adafruit_sk6805 import Chip
 
 Color = tuple[int, ...]
 Row = list[Optional[Color]]
@@ -23,19 +25,42 @@ def on_screen(color: Color) -> Color:
 
 @dataclass(frozen=True)
 class Layout:
-    """A matrix is wired in rows of ``width`` or in columns of ``height``. A strip has neither."""
+    """A matrix is wired in rows of ``width`` or in columns of ``height``. A strip has neither.
+
+    Where the command was given no flag, a strip that has a ``Matrix`` is drawn as that says.
+    """
 
     width: int | None
     height: int | None
     serpentine: bool
+    # Each strip has its own copy of its chip, which is all that its wire knows it by.
+    _matrices: list[tuple[Chip, int, Sequence[int]]] = field(default_factory=list)
 
-    def rows(self, pixels: Sequence[Color], wrap_at: int) -> list[Row]:
-        """None fills the places that a short last row or column leaves."""
-        length = self.height or self.width or wrap_at
+    def add_matrix(self, chip: Chip, width: int, leds: Sequence[int]) -> None:
+        """It takes the place of any earlier matrix that has some of the same LEDs."""
+        used = set(leds) - {-1}
+        kept = [each for each in self._matrices if each[0] is not chip or used.isdisjoint(each[2])]
+        self._matrices[:] = [*kept, (chip, width, leds)]
+
+    def _picture(self, chip: Chip, pixels: Sequence[Color]) -> list[Row] | None:
+        """The rows of a strip's matrices, one under the other, or None if it has none."""
+        rows: list[Row] = [
+            [pixels[led] if 0 <= led < len(pixels) else None for led in leds[at : at + width]]
+            for owner, width, leds in self._matrices
+            if owner is chip and not (self.width or self.height)
+            for at in range(0, len(leds), width)
+        ]
+        return rows or None
+
+    def rows(self, chip: Chip, pixels: Sequence[Color], wrap_at: int) -> list[Row]:
+        """None fills the places that have no LED."""
+        if picture := self._picture(chip, pixels):
+            return picture
+        length = self.width or self.height or wrap_at
         runs: list[Row] = []
         for start in range(0, len(pixels), length):
             run: Row = list(pixels[start : start + length])
             if start:
                 run += [None] * (length - len(run))
             runs.append(run[::-1] if self.serpentine and len(runs) % 2 else run)
-        return [list(row) for row in zip(*runs)] if self.height else runs
+        return [list(row) for row in zip(*runs)] if self.height and not self.width else runs

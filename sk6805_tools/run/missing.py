@@ -6,7 +6,12 @@
 
 from __future__ import annotations
 
+import ast
+import importlib
+import linecache
+import re
 import sys
+import traceback
 from collections.abc import Sequence
 from importlib.machinery import PathFinder
 from pathlib import Path
@@ -15,16 +20,21 @@ from .._common import UserError, printable
 
 # CircuitPython's built-in modules with no stand-in. Blinka has some, which would seek hardware.
 _BUILT_IN = {
-    "a display": "bitmapfilter bitmaptools busdisplay displayio dotclockframebuffer epaperdisplay "
-    "fontio fourwire framebufferio gifio i2cdisplaybus is31fl3741 jpegio paralleldisplaybus "
-    "picodvi rgbmatrix sharpdisplay terminalio vectorio",
+    "a display": "bitmapfilter dotclockframebuffer framebufferio is31fl3741 picodvi rgbmatrix "
+    "sharpdisplay",
+    "a picture decoder": "gifio jpegio",
     "a radio": "_bleio cyw43 espnow mdns socketpool wifi",
     "a bus": "bitbangio canio i2ctarget onewireio ps2io sdcardio sdioio spitarget usb_host",
     "real hardware": "adafruit_blinka machine",
-    "a Raspberry Pi's own pins": "RPi gpiod gpiozero lgpio pigpio smbus smbus2 spidev wiringpi",
-    "a built-in module": "_pixelmap aesio alarm analogbufio audiodelays audiofilters countio "
+    "a Raspberry Pi's own pins": "gpiod lgpio pigpio smbus smbus2 spidev wiringpi",
+    "a built-in module": "_pixelmap aesio analogbufio audiodelays audiofilters countio "
     "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio ulab watchdog",
 }
+# gpiozero's mock pins are served, and these others would reach a Pi's own.
+_REAL_PINS = {f"gpiozero.pins.{name}" for name in ("lgpio", "native", "pigpio", "rpigpio")}
+# What the tools extra brings: gpiozero, and the modules of Blinka's displayio.
+_EXTRA = "bitmaptools busdisplay displayio epaperdisplay fontio fourwire gpiozero i2cdisplaybus "
+_EXTRA += "paralleldisplaybus terminalio vectorio"
 _KINDS = {name: kind for kind, names in _BUILT_IN.items() for name in names.split()}
 # Each of these is for one board, and needs its sensors or its display.
 _BOARD_LIBRARIES = "circuitplayground clue funhouse magtag matrixportal pybadger pyportal trellism4"
@@ -67,6 +77,8 @@ class Gate:
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
         if name.startswith("adafruit_") and name[9:] in _BOARD_LIBRARIES.split():
             raise NoModule(f"the board that {name} is written for")
+        if name in _REAL_PINS:
+            raise NoModule(f"a Raspberry Pi's own pins ({name})")
         if name in _KINDS and not PathFinder.find_spec(name, self._own):
             raise NoModule(f"{_KINDS[name]} ({name})")
 
@@ -75,8 +87,28 @@ class Gate:
         return [name for name in sys.modules if name.partition(".")[0] in _KINDS]
 
 
+def _hidden_import(error: NameError) -> BaseException | None:
+    """A library may catch the error of a failed import, and only later miss what it imported.
+
+    This tries the failing file's imports of that name again, and returns what one of them raises.
+    """
+    wanted = re.findall(r"name '(\w+)'", str(error))
+    last = traceback.extract_tb(error.__traceback__)[-1]
+    for node in ast.walk(ast.parse("".join(linecache.getlines(last.filename)))):
+        if isinstance(node, (ast.Import, ast.ImportFrom)) and not getattr(node, "level", 0):
+            for alias in node.names:
+                if [alias.asname or alias.name.partition(".")[0]] == wanted:
+                    try:
+                        importlib.import_module(getattr(node, "module", None) or alias.name)
+                    except ImportError as cause:
+                        return cause
+    return None
+
+
 def one_line(error: BaseException) -> str | None:
     """Say what was missing, or return None for an error of the program's own."""
+    if isinstance(error, NameError):
+        error = _hidden_import(error) or error
     # A library may turn the error into one of its own.
     cause: BaseException | None = error
     for _ in range(5):
@@ -86,6 +118,8 @@ def one_line(error: BaseException) -> str | None:
     if not isinstance(error, ModuleNotFoundError) or not error.name or "." in error.name:
         return None
     name = printable(error.name)
+    if name in _EXTRA.split():
+        return f'it needs {name}. In this project\'s folder, run: pip install ".[tools]"'
     if name in _PIP_NAMES or name.startswith("adafruit_"):
         short = _PIP_NAMES.get(name, name.removeprefix("adafruit_").replace("_", "-").lower())
         return f"it needs the library {name}: pip install adafruit-circuitpython-{short}"

@@ -11,6 +11,7 @@ import argparse
 import contextlib
 import logging
 import os
+import signal
 import sys
 import threading
 import time
@@ -24,6 +25,8 @@ from .vcd import VcdRecorder
 from .views import Lines, Terminal
 from .wire import Part, Pulses, Wire
 
+GRACE_S = 2  # for a program to unwind after a signal
+
 
 class Enough(SystemExit):
     """Unwinds the program once it has sent the frames that were asked for."""
@@ -35,11 +38,14 @@ class Recording:
         self._limit = args.frames
         self._stops = 0
         self._wires: dict[str, Wire] = {}
-        self._lock = threading.RLock()
+        self._lock, self._abandoning = threading.RLock(), threading.RLock()
+        self._last_resort = threading.Timer(GRACE_S, self.abandon, [0])
+        self._last_resort.daemon = True
         self._summary = Summary()
         self._began: float | None = None
         self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
-        self._gif, layout = None, Layout(args.width, args.height, args.serpentine)
+        self._gif = None
+        self.layout = layout = Layout(args.width, args.height, args.serpentine)
         if args.gif:
             from .gif import GifRecorder
 
@@ -65,18 +71,40 @@ class Recording:
             if self._vcd:
                 self._vcd.add(wire.name, self._now() * 1e9, lead_ns, pulses)
 
+    def _total_ma(self) -> float:
+        return sum(wire.current_ma for wire in list(self._wires.values()) if wire.supplied)
+
+    def note_supplies(self) -> None:
+        """A switch may have been turned on or off."""
+        with self._lock:
+            if not self.finished and any(wire.switch for wire in list(self._wires.values())):
+                self._summary.draw(self._now(), self._total_ma())
+                self.view.refresh()
+
+    def _check_size(self) -> None:
+        width, height = self.layout.width, self.layout.height
+        if width and height:
+            segments = [each for wire in list(self._wires.values()) for each in wire.segments]
+            lengths = [size // len(chip.pixel_order) for chip, size in segments]
+            if lengths and width * height not in lengths:
+                raise UserError(
+                    f"--width {width} --height {height} is {width * height} pixels, "
+                    f"but its strip has {max(lengths)}"
+                )
+
     def on_frame(self, wire: Wire, parts: Sequence[Part]) -> None:
         with self._lock:
             if self.finished:
                 self._stop()
+            self._check_size()
             now = self._now()
-            total_ma = sum(each.current_ma for each in list(self._wires.values()))
-            self._summary.add(now, total_ma, wire.limited)
+            self._summary.draw(now, self._total_ma())
+            self._summary.count_frame(wire.limited)
             for part in parts:
                 self._summary.strips[part.name] = len(part.pixels), part.chip.name
             if self._gif:
                 for part in parts:
-                    self._gif.add(part.name, part.pixels, now)
+                    self._gif.add(part, now)
             try:
                 self.view.show(wire, parts, self._summary.frames, now)
             except BrokenPipeError:
@@ -89,9 +117,24 @@ class Recording:
         self.finished = True
         logging.getLogger("asyncio").disabled = True
 
+    def _stop_main_thread(self) -> None:
+        """Only a real signal ends a wait such as ``signal.pause()``. The program may ignore it."""
+        self.finish()
+        self._last_resort.start()
+        main = threading.main_thread().ident
+        if main and hasattr(signal, "pthread_kill"):
+            signal.pthread_kill(main, signal.SIGINT)
+        else:
+            _thread.interrupt_main()
+
+    def note_end(self) -> None:
+        """The program has ended, so the process need not be."""
+        self._last_resort.cancel()
+        self.finish()
+
     def _stop(self) -> None:
         if not self.finished and threading.current_thread() is not threading.main_thread():
-            _thread.interrupt_main()
+            self._stop_main_thread()
         self.finish()
         self._stops += 1
         # Each strip's deinit() may come here twice. Past that, a bare except is catching Enough.
@@ -101,6 +144,7 @@ class Recording:
 
     def abandon(self, status: int) -> None:
         """End the process, for a program that will not unwind."""
+        self._abandoning.acquire()  # a second thread waits here for the first to end it
         try:
             self.finish()
             self.view.close()

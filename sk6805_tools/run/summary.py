@@ -15,21 +15,24 @@ class Summary:
         #: Each strip's length and chip, by its name.
         self.strips: dict[str, tuple[int, str]] = {}
         self._dimmed = 0
-        self._peak_ma = self._last_ma = self._last_s = self._first_s = self._charge = 0.0
+        self._first_s: float | None = None
+        self._peak_ma = self._last_ma = self._last_s = self._charge = 0.0
 
-    def add(self, time_s: float, total_ma: float, dimmed: bool) -> None:
-        """Count a frame, after which all the strips together draw ``total_ma``."""
-        if not self.frames:
+    def draw(self, time_s: float, total_ma: float) -> None:
+        """From now on, all the strips together draw ``total_ma``."""
+        if self._first_s is None:
             self._first_s = time_s
         self._charge += self._last_ma * (time_s - self._last_s)
         self._last_s, self._last_ma = time_s, total_ma
         self._peak_ma = max(self._peak_ma, total_ma)
+
+    def count_frame(self, dimmed: bool) -> None:
         self.frames += 1
         self._dimmed += dimmed
 
     def text(self, end_s: float) -> str:
-        """The mean is over time, from the first frame to the end."""
-        span_s = end_s - self._first_s
+        """The mean is over time, from the first frame or the first switch to the end."""
+        span_s = end_s - (self._first_s or 0)
         charge = self._charge + self._last_ma * (end_s - self._last_s)
         mean_ma = charge / span_s if span_s > 0 else self._last_ma
         hours = f"{1000 / mean_ma:.1f}" if mean_ma else "unlimited"

@@ -55,6 +55,9 @@ class Lines:
             line += "".join(f"  [{fault}]" for fault in faults)
         print(line, file=self._out, flush=True)
 
+    def refresh(self) -> None:
+        pass
+
     def close(self) -> None:
         pass
 
@@ -70,7 +73,7 @@ class Terminal:
         self._out = out
         self._layout = layout
         self._color = not os.environ.get("NO_COLOR")
-        self._strips: dict[str, tuple[list[Color], str]] = {}
+        self._strips: dict[str, tuple[Wire, Part, float]] = {}
         self._times: dict[str, deque[float]] = {}
         self._drawn = 0
         self._stale = False
@@ -88,14 +91,12 @@ class Terminal:
         times = self._times.setdefault(wire.name, deque(maxlen=30))
         times.append(time.monotonic())
         rate = (len(times) - 1) / (times[-1] - times[0]) if times[-1] > times[0] else 0
-        for part in parts:
-            status = (
-                f"{printable(part.name)}  {len(part.pixels)} x {printable(part_name(part.chip))}  "
-                f"{part.frame.current_ma:.1f} mA  {rate:.1f} frames/s"
-            ) + "".join(f"  FAULT {fault.message}" for fault in part.frame.faults[:1])
-            with self._lock:
-                self._strips[part.name] = part.pixels, status
-                self._stale = True
+        with self._lock:
+            self._strips.update({part.name: (wire, part, rate) for part in parts})
+            self._stale = True
+
+    def refresh(self) -> None:
+        self._stale = True
 
     def _input_lines(self) -> list[str]:
         """Each input with its key and its reading, in as few lines as hold them."""
@@ -127,8 +128,13 @@ class Terminal:
         across = max(1, (columns - 1) // 2)
         room = max(1, (height - 1 - len(self._legend)) // max(len(self._strips), 1) - 1)
         lines = []
-        for pixels, status in self._strips.values():
-            grid = self._layout.rows(pixels, across)
+        for wire, part, rate in self._strips.values():
+            grid = self._layout.rows(part.chip, part.pixels, across)
+            draw = f"{part.frame.current_ma:.1f} mA" if wire.supplied else "switched off"
+            status = (
+                f"{printable(part.name)}  {len(part.pixels)} x {printable(part_name(part.chip))}  "
+                f"{draw}  {rate:.1f} frames/s"
+            ) + "".join(f"  FAULT {fault.message}" for fault in part.frame.faults[:1])
             end = "\x1b[0m" if self._color else ""
             lines += ["".join(map(self._cell, row[:across])) + end for row in grid[:room]]
             cropped = len(grid) > room or any(len(row) > across for row in grid)

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from adafruit_sk6805 import EC10, Chip
+from adafruit_sk6805 import EC10, Chip, PowerSwitch
 
 from ..bus import VirtualSPI
 from ..virtual import Frame, VirtualStrip
@@ -53,6 +53,8 @@ class Wire(VirtualSPI):
         self._listener = listener
         #: What its LEDs draw, and whether a limit dimmed the frame that is being sent.
         self.current_ma, self.limited = 0.0, False
+        #: The switch in their supply, if there is one.
+        self.switch: PowerSwitch | None = None
         self._inverted = False
         self.segments: Sequence[tuple[Chip, int]] = ()
         self._parts: list[Part] = []
@@ -60,6 +62,10 @@ class Wire(VirtualSPI):
         self._strips = [VirtualStrip(None, EC10, on_frame=self._latched)]
         self._bits: list[int] = []
         super().__init__(self._strips[0])
+
+    @property
+    def supplied(self) -> bool:
+        return not self.switch or self.switch.on
 
     def attach(self, segments: Sequence[tuple[Chip, int]], inverted: bool) -> None:
         """Put LEDs on the line: each strip's chip and bytes, behind a shifter that may invert."""

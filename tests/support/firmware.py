@@ -115,7 +115,7 @@ def fill_lib(lib, libraries=(), compiled=False, small=False):
     install(libraries, lib)
     if compiled:
         for path in list(lib.rglob("*.py")):
-            path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name))
+            path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name, not small))
             path.unlink()
         write_files(lib, _compiled_driver(small))
     elif small:

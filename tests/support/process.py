@@ -27,7 +27,7 @@ def call(*command, **options):
         capture_output=True,
         text=True,
         stdin=subprocess.DEVNULL,
-        timeout=600,
+        timeout=300,
         check=False,
         **options,
     )

@@ -9,6 +9,7 @@ import os
 from typing import TYPE_CHECKING
 
 from ...timing import Waveform
+from . import warn
 
 if TYPE_CHECKING:
     from digitalio import DigitalInOut
@@ -27,6 +28,8 @@ LONGEST = {"Pi 5": 65532, "u2if": 3000}
 # The GPIOs on which rpi_ws281x can use PWM or PCM. They need root; GPIO 10, over SPI, does not.
 _PI_PINS = (12, 13, 18, 19, 21, 31)
 _u2if_pins: list[object] = []
+# On a Pi 0 to 4, the pins that have sent in turn. The third turn brings a warning.
+_pi_turns: list[object] = []
 
 
 def _back_end(gpio: object) -> str:
@@ -63,17 +66,22 @@ class PinWriter:
         if name == "u2if":
             _u2if_pins[:] = [gpio]
         self.waveform = WAVEFORMS.get(name)
-        self._send = send
+        self._send, self._gpio, self._restarts = send, gpio, name in ("Pi 0-3", "Pi 4")
         # A Pi restarts its driver whenever it is given a different buffer object.
         self._buffer = bytearray(size)
 
     def write(self, io: DigitalInOut, frame: Frame) -> None:
+        if self._restarts and len(_pi_turns) < 3 and _pi_turns[-1:] != [self._gpio]:
+            _pi_turns.append(self._gpio)
+            if len(_pi_turns) == 3:
+                warn(
+                    "on a Pi 0 to 4, Blinka restarts its driver whenever the pin changes, which is "
+                    + "slow and may flicker. Move one strip to SPI (GPIO 10), or use a Chain"
+                )
         self._buffer[: len(frame)] = frame
         try:
             self._send(io, self._buffer)
-        except RuntimeError as error:
+        except RuntimeError:
             # With the same buffer again, a Pi would use the driver that failed to start.
             self._buffer = bytearray(self._buffer)
-            raise RuntimeError(
-                f"this pin cannot drive LEDs here ({error}). Wire them to MOSI and pass board.SPI()"
-            ) from error
+            raise

@@ -5,7 +5,9 @@
 
 from __future__ import annotations
 
-from adafruit_sk6805 import Chip
+from collections.abc import Sequence
+
+from adafruit_sk6805 import SK6812_RGBW, WS2812B, Chip, PowerSwitch
 from adafruit_sk6805._types import Frames
 from adafruit_sk6805.outputs import Bench, Output
 from adafruit_sk6805.outputs.custom import CustomOutput
@@ -63,7 +65,18 @@ class VirtualBench(Bench):
             chip = None
         if not chip and self._rig.max_current_ma is not None:
             self._rig.remark("the limit assumes a chip, which may draw less than yours; add --chip")
+        if not chip and self._rig.imports_neopixel:
+            return SK6812_RGBW if channels == 4 else WS2812B  # what is sold as a NeoPixel
         return chip
+
+    def note_switch(self, output: Output, switch: PowerSwitch) -> None:
+        if isinstance(output.data_line, Wire):
+            output.data_line.switch = switch
+            self._rig.recording.note_supplies()
+
+    def note_matrix(self, pixels: object, width: int, leds: Sequence[int]) -> None:
+        if chip := getattr(pixels, "chip", None):
+            self._rig.recording.layout.add_matrix(chip, width, leds)
 
     def limit_ma(self, chip: Chip, n: int) -> float | None:
         limit_ma, idle_ma = self._rig.max_current_ma, round(chip.idle_ma * n, 6)

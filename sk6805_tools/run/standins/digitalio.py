@@ -49,6 +49,7 @@ class DigitalInOut(Device):
         if self.direction == Direction.INPUT:
             rig().would_raise(f"AttributeError: {self.pin_name} is an input, so it cannot be set")
         self.direction, self._value = Direction.OUTPUT, bool(value)
+        rig().recording.note_supplies()  # it may be a PowerSwitch's pin
 
     def switch_to_output(
         self, value: bool = False, drive_mode: DriveMode = DriveMode.PUSH_PULL

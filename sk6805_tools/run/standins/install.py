@@ -11,13 +11,11 @@ import importlib
 import sys
 import warnings
 from collections.abc import Iterator
-from importlib.machinery import ModuleSpec
-from types import ModuleType
 
-from adafruit_sk6805 import compat, outputs, ws281x
+from adafruit_sk6805 import outputs
 
 from ..missing import Gate
-from . import drive, runtime
+from . import drive, late, runtime
 from .bench import VirtualBench
 from .rig import Rig, active
 
@@ -33,38 +31,23 @@ MODULES = {
 }
 
 
-class _OnImport:
-    """Serves ``neopixel`` only once it is asked for, so that a program may choose its options."""
-
-    def __init__(self, standin: ModuleType) -> None:
-        self._standin = standin
-
-    def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
-        return ModuleSpec(name, self) if name == "neopixel" else None  # type: ignore[arg-type]
-
-    def create_module(self, spec: ModuleSpec) -> ModuleType:
-        compat.use_for_neopixel()
-        return self._standin
-
-    def exec_module(self, module: ModuleType) -> None:
-        pass
-
-
 @contextlib.contextmanager
 def installed(rig: Rig) -> Iterator[None]:
     folder = rig.folder
     modules = {name: importlib.import_module(f".{f}", __package__) for name, f in MODULES.items()}
     modules["microcontroller.pin"] = modules["microcontroller"].pin
     modules["_asyncio"] = importlib.import_module(".tasks", __package__)
-    modules["rpi_ws281x"] = modules["_rpi_ws281x"] = ws281x
+    modules["adafruit_raspberry_pi5_neopixel_write"] = modules.pop("neopixel")
     gate = Gate(folder)
-    displaced = [name for name in (*modules, *gate.already_imported()) if name in sys.modules]
+    displaced = [
+        name for name in {*modules, *late.NAMES, *gate.already_imported()} if name in sys.modules
+    ]
     with contextlib.ExitStack() as stack:
         stack.callback(sys.modules.update, {name: sys.modules.pop(name) for name in displaced})
-        for name, module in modules.items():
-            sys.modules[name] = module
+        sys.modules.update(modules)
+        for name in (*modules, *late.NAMES):
             stack.callback(sys.modules.pop, name, None)
-        for hook in (gate, _OnImport(sys.modules.pop("neopixel"))):
+        for hook in (gate, late.Late(rig)):
             sys.meta_path.insert(0, hook)
             stack.callback(sys.meta_path.remove, hook)
         sys.meta_path.append(drive.AnyCase())

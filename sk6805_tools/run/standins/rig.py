@@ -7,7 +7,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -16,6 +16,7 @@ from adafruit_sk6805 import SK6805, Chip
 
 from ..._common import printable
 from ..inputs import Inputs
+from ..recording import Recording
 from ..wire import Pin, Wire
 
 Self = TypeVar("Self")
@@ -23,15 +24,20 @@ Self = TypeVar("Self")
 
 @dataclass
 class Rig:
-    wire: Callable[[str], Wire]
     inputs: Inputs
     chip: Chip | None  # for strips that name none
     max_current_ma: float | None
     folder: Path  # the program's, which plays the CIRCUITPY drive
+    on_pi: bool  # whether it is for a Raspberry Pi, where Blinka lets a pin be taken twice
+    recording: Recording
+    imports_neopixel: bool = False
     pins: dict[str, Pin] = field(default_factory=dict)
     raw_strips: dict[str, SK6805] = field(default_factory=dict)  # neopixel_write's, by pin
     _claimed: list[str] = field(default_factory=list)
     _said: set[str] = field(default_factory=set)
+
+    def wire(self, name: str) -> Wire:
+        return self.recording.wire(name)
 
     def remark(self, line: str) -> None:
         """Tell the user something, once."""
@@ -45,7 +51,7 @@ class Rig:
     def claim(self, names: Iterable[str]) -> None:
         for name in names:
             # The driver tries the power pin on purpose, and does without it if it is taken.
-            if name in self._claimed and "NEOPIXEL_POWER" not in name:
+            if name in self._claimed and "NEOPIXEL_POWER" not in name and not self.on_pi:
                 self.would_raise(f"ValueError: {name} in use")
             self._claimed.append(name)
 

@@ -4,6 +4,7 @@
 
 """What CircuitPython adds to modules that CPython has too."""
 
+import asyncio
 import builtins
 import gc
 import os
@@ -25,6 +26,8 @@ def _getenv(key: str, default: object = None) -> object:
 
 ADDITIONS: tuple[tuple[object, str, Callable[..., object]], ...] = (
     (os, "getenv", _getenv),
+    (asyncio, "sleep_ms", lambda ms: asyncio.sleep(ms / 1000)),
+    (asyncio, "wait_for_ms", lambda job, timeout: asyncio.wait_for(job, timeout / 1000)),
     (gc, "mem_free", lambda: _HEAP),
     (gc, "mem_alloc", lambda: 0),
     (builtins, "const", lambda value: value),  # a board's compiler knows it without an import

@@ -18,6 +18,17 @@ else:
     import tomli as tomllib
 
 
+def _on_a_board(line: bytes, value: object, has_bom: bool) -> str | None:
+    """What CircuitPython 9.2.9 and 10.2.1 make of a line, where that is not what TOML says."""
+    if has_bom:
+        return "a board would not find it, because the file begins with a BOM; save it without one"
+    if isinstance(value, str) and not re.search(rb'=\s*"(?!"")', line.partition(b"#")[0]):
+        return "CircuitPython 9 would raise ValueError, and 10.2 keep the quotes; use double ones"
+    if not isinstance(value, (str, int)) or isinstance(value, bool):
+        return "CircuitPython 9 would raise ValueError; put the value in double quotes"
+    return None
+
+
 def setting(key: str) -> object:
     """The key's value, or None. Like a board, this reads only its line, above any table."""
     try:
@@ -31,10 +42,14 @@ def setting(key: str) -> object:
             break
         if re.match(rb"\s*%s\s*=" % re.escape(key.encode()), line):
             try:
-                return tomllib.loads(line.decode()).popitem()[1]
+                value = tomllib.loads(line.decode()).popitem()[1]
             except ValueError:
                 raise UserError(
                     f'line {number} of settings.toml must be like {key} = "text" or {key} = 5, '
                     "in UTF-8"
                 ) from None
+            has_bom = number == 1 and data.startswith(codecs.BOM_UTF8)
+            if difference := _on_a_board(line, value, has_bom):
+                rig().remark(f"{key} in settings.toml: {difference}")
+            return value
     return None
