@@ -51,7 +51,10 @@ def numbers(name: str, values: object, count: int, low: float, high: float) -> "
         raise TypeError(must_be(name, f"a tuple of {count} numbers", values))
     if len(values) != count:
         raise ValueError(f"{name} needs {count} numbers, not {repr(values)}")
-    return tuple([number(name, value, low, high) for value in values])
+    checked = []
+    for value in values:  # a comprehension would be one more call, on a board's small stack
+        checked.append(number(name, value, low, high))
+    return tuple(checked)
 
 
 def flag(name: str, value: object) -> bool:

@@ -108,7 +108,8 @@ def use_for_neopixel(**options: object) -> None:
     if options.get("power") is not None and hasattr(SK6805, "budget"):  # in the full edition
         from .switch import switch_for
 
-        options["power"] = switch_for(options["power"])  # type: ignore[arg-type]  # one for all
+        given: dict = options
+        given["power"] = switch_for(given["power"])  # one switch for all of the strips
     _check(options)
     _options.clear()
     _options.update(options)

@@ -15,39 +15,26 @@ from . import Output, choose_output
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Sequence
-
     from .._types import Frame, Frames, Target
     from ..timing import Waveform
 
 
-def _both(a: Chip, b: Chip) -> Chip:
-    """The timing that suits two chips. It raises ValueError if none does."""
-
-    def shorter(x: "float | None", y: "float | None") -> "float | None":
-        return min(x, y) if x and y else x or y
-
-    return a.replace(
-        t0h_ns=(max(a.t0h_ns[0], b.t0h_ns[0]), min(a.t0h_ns[1], b.t0h_ns[1])),
-        t1h_ns=(max(a.t1h_ns[0], b.t1h_ns[0]), min(a.t1h_ns[1], b.t1h_ns[1])),
-        t0l_min_ns=max(a.t0l_min_ns, b.t0l_min_ns),
-        t1l_min_ns=max(a.t1l_min_ns, b.t1l_min_ns),
-        t0l_max_ns=shorter(a.t0l_max_ns, b.t0l_max_ns),
-        t1l_max_ns=shorter(a.t1l_max_ns, b.t1l_max_ns),
-        period_min_ns=max(a.period_min_ns, b.period_min_ns),
-        reset_us=max(a.reset_us, b.reset_us),
-    )
+def _shorter(a: "float | None", b: "float | None") -> "float | None":
+    return min(a, b) if a and b else a or b
 
 
-def _common(chips: "Sequence[Chip]") -> "tuple[Chip, bool]":
-    """Return a chip for the whole line, and whether it suits all. Earlier strips come first."""
-    common, suits_all = chips[0].replace(), True
-    for chip in chips[1:]:
-        try:
-            common = _both(common, chip)
-        except ValueError:
-            suits_all = False
-    return common, suits_all
+def _narrowed(a: Chip, b: Chip) -> "dict[str, object]":
+    """The timing that suits two chips. If none does, a window ends before it begins."""
+    return {
+        "t0h_ns": (max(a.t0h_ns[0], b.t0h_ns[0]), min(a.t0h_ns[1], b.t0h_ns[1])),
+        "t1h_ns": (max(a.t1h_ns[0], b.t1h_ns[0]), min(a.t1h_ns[1], b.t1h_ns[1])),
+        "t0l_min_ns": max(a.t0l_min_ns, b.t0l_min_ns),
+        "t1l_min_ns": max(a.t1l_min_ns, b.t1l_min_ns),
+        "t0l_max_ns": _shorter(a.t0l_max_ns, b.t0l_max_ns),
+        "t1l_max_ns": _shorter(a.t1l_max_ns, b.t1l_max_ns),
+        "period_min_ns": max(a.period_min_ns, b.period_min_ns),
+        "reset_us": max(a.reset_us, b.reset_us),
+    }
 
 
 class Chain:
@@ -101,7 +88,13 @@ class Trunk:
     def _open(self) -> None:
         self._close()
         self.output.check_open(False)
-        chip, self._suits_all = _common([link.chip for link in self._links])
+        # The line gets the timing that suits every strip. Where none does, earlier ones come first.
+        chip, self._suits_all = self._links[0].chip.replace(), True
+        for link in self._links[1:]:
+            try:
+                chip = chip.replace(**_narrowed(chip, link.chip))
+            except ValueError:
+                self._suits_all = False
         self.output.segments = [(link.chip, len(link.frame)) for link in self._links]
         self._frames = (bytearray(sum(len(link.frame) for link in self._links)),)
         self._taken = True
