@@ -32,8 +32,7 @@ bench: $(VENV)/.dev
 	"$(BIN)/python" -m benchmarks $(ARGS)
 
 gif: $(VENV)/.dev
-	"$(BIN)/sk6805" run examples/sk6805_numpy_matrix.py --width 24 --serpentine --frames 48 \
-		--gif docs/figures/demo.gif
+	"$(BIN)/sk6805" run examples/sk6805_numpy_matrix.py --frames 48 --gif docs/figures/demo.gif
 
 pictures: gif
 	"$(BIN)/python" docs/dither_picture.py

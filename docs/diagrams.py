@@ -1,11 +1,15 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Draw the manual's diagrams: the wiring, the signal, and the way of a frame."""
+"""Draw the manual's diagrams: the wiring, the matrices, the signal, and the way of a frame."""
 
 from __future__ import annotations
 
 from pathlib import Path
+
+from adafruit_sk6805 import SK6805
+from adafruit_sk6805.matrix import Matrix
+from sk6805_tools import VirtualSPI, VirtualStrip
 
 RED, BLACK, GREEN, BLUE, GREY = "#c62828", "#222222", "#2e7d32", "#1f5fa8", "#777777"
 
@@ -103,18 +107,111 @@ def pico() -> None:
 def raspberry_pi() -> None:
     d = Drawing(900, 490)
     d.box(20, 50, 182, 390, "#bfe3c0")
-    d.text(120, 35, "Raspberry Pi, from above")
+    d.text(120, 22, "Raspberry Pi, from above,")
+    d.text(120, 39, "with its header on the right")
     d.text(60, 70, "SD card end", size=11)
     d.text(62, 430, "USB end", size=11)
-    d.box(128, 68, 46, 347, "#dddddd")
+    d.box(128, 68, 58, 347, "#dddddd")
     for i in range(20):
-        for x, number, beside in ((140, 1 + 2 * i, 116), (162, 2 + 2 * i, 186)):
-            d.dot(x, _row(i), "#b8860b")
-            d.text(beside, _row(i) + (4 if number % 2 else -3), str(number), size=10)
-    d.line(GREEN, 140, _row(9), 151, _row(9) + 9, 163, _row(9) + 9)
+        for x, number in ((144, 1 + 2 * i), (170, 2 + 2 * i)):
+            d.dot(x, _row(i), {2: RED, 19: GREEN, 34: BLACK}.get(number, "#8a6508"), 7)
+            d.text(x, _row(i) + 3.5, str(number), color="white", size=10)
+    between_rows = _row(9) + 8.5
+    d.line(GREEN, 150, _row(9) + 4, 157, between_rows, 179, between_rows, width=2)
     labels = ["pin 2, 5V", "pin 19, GPIO 10", "pin 34, GND"]
-    _shifter_and_strip(d, 162, labels, [_row(0), _row(9) + 9, _row(16)])
+    _shifter_and_strip(d, 178, labels, [_row(0), between_rows, _row(16)])
     d.save("wiring_pi")
+
+
+def _part(d: Drawing, x: int, y: int, w: int, h: int, name: str, fill: str = "#eeeeee") -> None:
+    d.box(x, y, w, h, fill)
+    d.text(x + w / 2, y + h / 2 + 4, name)
+
+
+def supply() -> None:
+    d = Drawing(900, 350)
+    d.line(RED, 130, 60, 860, 60, 860, 150, 820, 150)
+    d.line(RED, 500, 60, 500, 150, 540, 150)
+    d.line(RED, 360, 60, 360, 150)
+    d.line(BLACK, 75, 100, 75, 290, 860, 290, 860, 210, 820, 210)
+    d.line(BLACK, 500, 290, 500, 210, 540, 210)
+    for x in (200, 360):
+        d.line(BLACK, x, 210, x, 290)
+    d.line(GREEN, 250, 180, 310, 180)
+    d.line(BLUE, 410, 180, 540, 180)
+    for x, y, color in (
+        (360, 60, RED),
+        (500, 60, RED),
+        *((x, 290, BLACK) for x in (200, 360, 500)),
+    ):
+        d.dot(x, y, color)
+    _part(d, 20, 40, 110, 60, "5 V supply")
+    _part(d, 170, 48, 70, 24, "fuse", "#e8d5b0")
+    _part(d, 150, 150, 100, 60, "board", "#bfe3c0")
+    _part(d, 310, 150, 100, 60, "74AHCT125")
+    _part(d, 425, 170, 55, 20, "470 Ω", "#e8d5b0")
+    _part(d, 540, 130, 280, 100, "LED strip  →")
+    for y, near, far in ((150, "5V", "5V"), (180, "DIN", ""), (210, "GND", "GND")):
+        d.text(547, y + 4, near, "start", size=11)
+        d.text(813, y + 4, far, "end", size=11)
+    for x, y, words in ((145, 52, "+"), (62, 122, "-"), (280, 170, "data")):
+        d.text(x, y, words)
+    d.text(450, 330, "The board keeps its own USB power, and shares only the ground.", color=GREY)
+    d.save("supply")
+
+
+def switch() -> None:
+    d = Drawing(760, 320)
+    d.line(RED, 120, 60, 330, 60)
+    d.line(RED, 490, 60, 660, 60, 660, 150)
+    d.line(BLACK, 70, 90, 70, 280, 660, 280, 660, 230)
+    d.line(BLACK, 190, 230, 190, 280)
+    d.line(GREEN, 240, 150, 410, 150, 410, 90)
+    d.line(GREEN, 410, 150, 410, 230)
+    d.line(BLACK, 410, 250, 410, 280)
+    d.line(BLUE, 240, 195, 590, 195)
+    for x, y, color in ((190, 280, BLACK), (410, 280, BLACK), (410, 150, GREEN)):
+        d.dot(x, y, color)
+    _part(d, 20, 30, 100, 60, "battery")
+    _part(d, 330, 30, 160, 60, "high-side switch")
+    _part(d, 140, 130, 100, 100, "board", "#bfe3c0")
+    _part(d, 590, 150, 140, 80, "LEDs")
+    _part(d, 378, 228, 64, 22, "100 kΩ", "#e8d5b0")
+    _part(d, 490, 185, 55, 20, "470 Ω", "#e8d5b0")
+    for x, y, words in ((135, 52, "+"), (300, 142, "power pin"), (300, 187, "data pin")):
+        d.text(x, y, words)
+    d.text(420, 108, "enable", "start", size=11)
+    d.text(380, 308, "The ground wire is never cut.", color=GREY)
+    d.save("switch")
+
+
+def matrices() -> None:
+    kinds = (
+        ("the default", 4, {}),
+        ("serpentine=True", 4, {"serpentine": True}),
+        ("columns=True, serpentine=True", 4, {"columns": True, "serpentine": True}),
+        ('start="bottom-right"', 4, {"start": "bottom-right"}),
+        ("panels=(2, 1), serpentine=True", 6, {"panels": (2, 1), "serpentine": True}),
+        ("mapping=[...]", 4, {"mapping": [None, 0, 1, None, 5, 4, 3, 2, 6, None, None, 7]}),
+    )
+    d = Drawing(840, 370)
+    for i, (title, width, options) in enumerate(kinds):
+        pixels = SK6805(VirtualSPI(VirtualStrip()), width * 3, auto_write=False)
+        pixels[:] = list(range(width * 3))  # each LED's colour is its index
+        matrix = Matrix(pixels, width, 3, **options)
+        middle, top = 140 + 280 * (i % 3), 60 + 180 * (i // 3)
+        places = sorted(
+            (color[2], middle + 42 * (x - (width - 1) / 2), top + 42 * y)
+            for x in range(width)
+            for y in range(3)
+            if (color := matrix[x, y])
+        )
+        d.text(middle, top - 32, title)
+        d.line(GREY, *(value for _, *point in places for value in point), width=2)
+        for led, x, y in places:
+            d.dot(x, y, BLUE if led else RED, 12)
+            d.text(x, y + 4, str(led), color="white", size=11)
+    d.save("matrices")
 
 
 def signal() -> None:
@@ -165,5 +262,5 @@ def frame() -> None:
 
 
 if __name__ == "__main__":
-    for draw in (pico, raspberry_pi, signal, frame):
+    for draw in (pico, raspberry_pi, supply, switch, matrices, signal, frame):
         draw()

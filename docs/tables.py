@@ -54,7 +54,7 @@ def platforms() -> str:
         for output in ("PIO", "SPI", "bitbang"):
             bad = missed.get(output, [])
             good = [name for name in CHIPS if name not in bad]
-            cell = f"only {_names(good)}" if good else "no chip"
+            cell = f"only {_names(good)}" if good else "none of the chips"
             if len(bad) < len(good):
                 cell = f"all but {_names(bad)}" if bad else "all chips"
             lines.append(f"     - {cell if output in missed else 'not available'}")

@@ -71,7 +71,7 @@ def test_the_bundle(clone):
         files = {name.partition("/")[2]: bundle.read(name) for name in bundle.namelist()}
     assert {name[4:] for name in files if name.startswith("lib/")} == DRIVER
     assert {name for name in files if name.startswith("examples/")} == {
-        f"examples/sk6805/{path.name}" for path in ROOT.glob("examples/*.py")
+        f"examples/sk6805/{path.name}" for path in ROOT.glob("examples/sk6805*")
     }
     assert not [name for name in files if "sk6805_tools" in name]
     assert b'__version__ = "1.2.3"' in files["lib/adafruit_sk6805/__init__.py"]
