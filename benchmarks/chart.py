@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 
 
 def _bars(axes: Axes, path: Path, prefix: str, peer: str, title: str) -> None:
-    rows = list(csv.reader(path.read_text().splitlines()))[1:]
+    rows = list(csv.reader(path.read_text(encoding="utf-8").splitlines()))[1:]
     rows = [row for row in rows if row[0].startswith(prefix) and "30 pixels" not in row[0]]
     for column, (label, color) in enumerate((("adafruit_sk6805", "#1f5fa8"), (peer, "#aaaaaa")), 1):
         places = [i + 0.4 * column - 0.6 for i in range(len(rows))]

@@ -19,7 +19,7 @@ from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805
 from adafruit_sk6805._platform.cpython import spi as spidev
 from tests.support.spidev import fake_spidev
 
-from .results import Table
+from .results import RATIO, Table, ratio
 
 Jobs = dict[str, Callable[[], object]]
 N = 1024
@@ -149,16 +149,18 @@ def race(*jobs: Callable[[], object]) -> list[float]:
 
 
 def _main_jobs() -> Table:
-    table = Table("linux", "Job", "Ours, us", "neopixel_spi, us", "Ratio", "Target", "Pi5Neo, us")
+    table = Table("linux", "Job", "Ours, us", "neopixel_spi, us", RATIO, "Target", "Pi5Neo, us")
     mine, peer, third = ours(Discard()), theirs(Discard()), pi5neo()
     for job, target in TARGETS.items():
         a, b, *c = race(*(jobs[job] for jobs in (mine, peer, third) if job in jobs))
-        table.add(job, a, b, b / a, target, c[0] if c else "", ok=b / a >= target)
+        table.add(
+            job, a, b, ratio(a, b), f"1/{target} or less", c[0] if c else "", ok=b / a >= target
+        )
     return table
 
 
 def _variants() -> Table:
-    table = Table("linux_variants", "Load bytes, show()", "Ours, us", "neopixel_spi, us", "Ratio")
+    table = Table("linux_variants", "Load bytes, show()", "Ours, us", "neopixel_spi, us", RATIO)
     job = "load bytes, show()"
     with fake_spidev(1 << 20, keep=False, pi=False) as (blinka, _):
         with mock.patch.object(spidev, "read_bufsiz", return_value=1 << 20):
@@ -175,7 +177,7 @@ def _variants() -> Table:
             ("through Blinka to the ioctl", through_blinka, theirs(blinka)),
         ):
             a, b = race(mine[job], peer[job])
-            table.add(name, a, b, b / a)
+            table.add(name, a, b, ratio(a, b))
     return table
 
 
@@ -189,17 +191,18 @@ def _peak_kb(make: Callable[[int], Any], n: int) -> float:
 
 
 def _growth() -> Table:
-    table = Table("linux_growth", "Measure", "1,024 pixels", "10,240 pixels", "Growth")
+    table = Table("linux_growth", "Measure", "Ours", "neopixel_spi")
     job, sizes = "load bytes, show()", (N, 10 * N)
-    for name, jobs, make in (
-        ("ours", ours, lambda n: SK6805(Discard(), n, chip=EC10, brightness=0.5, max_current_ma=n)),
-        ("neopixel_spi", theirs, lambda n: NeoPixel_SPI(Discard(), n, brightness=0.5)),
-    ):
-        times = race(*(jobs(Discard(), n)[job] for n in sizes))
-        memory = [_peak_kb(make, n) for n in sizes]
-        for label, (small, large) in ((f"{job}, us", times), ("peak memory, KB", memory)):
-            linear = name != "ours" or large / small <= 10.5
-            table.add(f"{name}: {label}", small, large, large / small, ok=linear)
+    times = [race(*(jobs(Discard(), n)[job] for n in sizes)) for jobs in (ours, theirs)]
+    growth = [large / small for small, large in times]
+    table.add("time for 10,240 pixels ÷ time for 1,024", *growth, ok=growth[0] <= 10.5)
+    makers = (
+        lambda n: SK6805(Discard(), n, chip=EC10, brightness=0.5, max_current_ma=n),
+        lambda n: NeoPixel_SPI(Discard(), n, brightness=0.5),
+    )
+    small, large = ([_peak_kb(make, n) for make in makers] for n in sizes)
+    table.add("peak memory for 1,024 pixels, KB", *small)
+    table.add("peak memory for 10,240 pixels, KB", *large, ok=large[0] / small[0] <= 10.5)
     return table
 
 

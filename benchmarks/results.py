@@ -17,6 +17,16 @@ def _text(value: object) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.1f}" if value >= 3 else f"{value:.2f}"
 
 
+RATIO = "Ours ÷ theirs"
+
+
+def ratio(ours: float, theirs: float) -> str:
+    """Ours divided by theirs, written as a fraction where it is small."""
+    if not ours or not theirs:
+        return ""
+    return f"1/{_text(theirs / ours)}" if ours < theirs / 3 else _text(ours / theirs)
+
+
 class Table:
     def __init__(self, name: str, *header: str, saved: bool = True) -> None:
         self.saved = saved
@@ -30,8 +40,10 @@ class Table:
             self.missed.append(label)
 
     def save(self, folder: Path) -> None:
-        with (folder / f"{self.name}.csv").open("w", newline="") as file:
-            csv.writer(file, lineterminator="\n").writerows(self.rows)
+        """Write the table for the manual, which leaves the targets out."""
+        kept = [i for i, title in enumerate(self.rows[0]) if title != "Target"]
+        with (folder / f"{self.name}.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file, lineterminator="\n").writerows([r[i] for i in kept] for r in self.rows)
 
     def __str__(self) -> str:
         return table(self.rows) + "".join(f"\nMISSED: {label}" for label in self.missed)

@@ -11,7 +11,7 @@ from adafruit_sk6805 import EC10
 from sk6805_tools.plan import plan
 from tests.support import firmware, wire
 
-from .results import Table
+from .results import RATIO, Table, ratio
 
 _START = """
 import board, busio, gc, time
@@ -154,10 +154,10 @@ def _allocations() -> Table:
 
 
 def measure() -> list[Table]:
-    table = Table("rp2040", "Measure", "Ours", "Stock", "Ratio", "Target")
+    table = Table("rp2040", "Measure", "Ours", "Stock", RATIO, "Target")
 
     def add(label: str, ours: float, stock: float, target: str = "", ok: bool = True) -> None:
-        table.add(label, ours, stock, ours / stock if stock else "", target, ok=ok)
+        table.add(label, ours, stock, ratio(ours, stock), target, ok=ok)
 
     def at_most(label: str, ours: float, stock: float, most: float) -> None:
         add(label, ours, stock, f"{most} or less", ours <= most)

@@ -9,7 +9,7 @@ from adafruit_sk6805 import EC10
 from sk6805_tools.plan import plan
 from tests.support import firmware
 
-from .results import Table
+from .results import RATIO, Table, ratio
 
 _OURS = "from adafruit_sk6805 import EC10, SK6805\n"
 _BITBANG = "from adafruit_sk6805.outputs.bitbang import BitbangOutput\n"
@@ -93,14 +93,14 @@ def needed_kb(name: str, compiled: bool) -> float:
 
 
 def measure() -> list[Table]:
-    table = Table("rp2040_start", "Measure", "Ours", "Stock", "Ratio", "Target")
+    table = Table("rp2040_start", "Measure", "Ours", "Stock", RATIO, "Target")
 
     foretold = Table("plan_ram", "Free RAM needed, KB", "sk6805 plan", "Measured", saved=False)
     planned = plan(EC10, 30, None)["platforms"]["RP2040"]
 
     def add(label: str, ours: float, stock: float, most: float | None) -> None:
         target = f"{most} or less" if most else ""
-        table.add(label, ours, stock, ours / stock, target, ok=not most or ours <= most)
+        table.add(label, ours, stock, ratio(ours, stock), target, ok=not most or ours <= most)
 
     for compiled, form, most_kb, most_ms in ((True, ".mpy", 36, 200), (False, ".py", None, None)):
         kb = {name: needed_kb(name, compiled) for name in PROGRAMS}

@@ -24,8 +24,11 @@ FOR_FULL = (
 )
 
 
-def run(only=None, ulab=True):
-    """Run every file of cases, or those named in ``only``. Return whether none failed."""
+def steps(only=None, ulab=True):
+    """Load each file of cases, or those named in ``only``, and yield the function that runs it.
+
+    The caller runs it, which leaves the cases one more of CircuitPython 9's few nested calls.
+    """
     from . import rig
 
     if not ulab:
@@ -34,6 +37,5 @@ def run(only=None, ulab=True):
     for name in (only or (FOR_BOTH + " " + FOR_FULL * rig.FULL)).split():
         __import__("sk6805_conformance." + name)
         del sys.modules["sk6805_conformance." + name], globals()[name]
-        rig.run_cases()
+        yield rig.run_cases
     print("{} passed, {} failed, {} skipped".format(*rig.tally))
-    return not rig.tally[1]

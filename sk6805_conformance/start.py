@@ -3,6 +3,7 @@
 
 """Importing this runs the whole suite. On a SAMD21, ``sk6805 selftest`` writes another."""
 
-from . import run
+from . import steps
 
-run()
+for step in steps():
+    step()

@@ -46,9 +46,9 @@ def on_computer(command, small):
 def on_firmware(uf2, small, ulab=True, only=None):
     """The same for a board, with the files that sk6805 install and sk6805 selftest write."""
     samd21 = firmware.is_samd21(uf2)
-    plain = ulab and not only
+    chosen = f"import sk6805_conformance as s\nfor step in s.steps({only!r}, {ulab}): step()"
     text = firmware.run(
-        selftest.START if plain else f"import sk6805_conformance as s\ns.run({only!r}, {ulab})",
+        selftest.START if ulab and not only else chosen,
         ["adafruit_pixelbuf"] * samd21,
         {"lib" / path: code for path, code in selftest.files(samd21).items()},
         compiled=True,
