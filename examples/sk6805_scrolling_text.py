@@ -3,7 +3,7 @@
 
 """Text that scrolls across a 32 x 8 panel, which is wired in serpentine columns.
 
-It needs the library adafruit_display_text in lib/.
+It needs the libraries adafruit_display_text and adafruit_ticks in lib/.
 """
 
 import time

@@ -31,7 +31,7 @@ EXPECTED = (
 )
 COLUMNS = ("Full", "Full, no ulab", "Small", "Samples")
 _ROUTINE = "ok |skip |$|Code done|soft reboot|Auto-reload|.* output:"
-_LIBRARIES = ("adafruit_led_animation", "adafruit_display_text")
+_LIBRARIES = ("adafruit_led_animation", "adafruit_display_text", "adafruit_ticks")
 
 
 def on_computer(command, small):
