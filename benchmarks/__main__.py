@@ -26,7 +26,7 @@ for name, suite in SUITES.items():
     if suite in (rp2040, startup) and not firmware.FIRMWARE:
         print("RP2040: skipped. Set SK6805_FIRMWARE to an RP2040 UF2 from circuitpython.org.")
         continue
-    print(f"{name} (on an emulated board, this takes some minutes)", flush=True)
+    print(f"Measuring {name}. Anything on an emulated board takes some minutes.", flush=True)
     for table in suite.measure():
         print(f"\n{table}\n", flush=True)
         tables.append(table)

@@ -22,9 +22,6 @@ _ROWS = "serpentine=True"
 _PANELS = "columns=True, serpentine=True, panels=(2, 2)"
 _START = """
 import board, displayio, gc, time
-from adafruit_sk6805 import EC10, SK6805
-from adafruit_sk6805.matrix import Matrix
-pixels = SK6805(board.GP2, 1024, chip=EC10, max_current_ma=1000, auto_write=False)
 data = bytes(64 + i * 37 % 191 for i in range(3072))
 palette = displayio.Palette(256)
 for i in range(256):
@@ -37,21 +34,28 @@ def bitmap(width):
 def ms(job):
     total = 0
     for turn in range(4):
-        pixels.wait()
+        getattr(pixels, "wait", gc.collect)()
         gc.collect()
         began = time.monotonic_ns()
         job()
         total += (time.monotonic_ns() - began) * (turn > 0)
-    assert pixels.limited
     print(total / 3e6)
+"""
+_STRIP = """
+from adafruit_sk6805 import EC10, SK6805
+from adafruit_sk6805.matrix import Matrix
+pixels = SK6805(board.GP2, 1024, chip=EC10, max_current_ma=1000, auto_write=False)
 """
 _OURS = """
 matrix, picture = Matrix(pixels, 32, 32, {}), {}
 ms(lambda: (matrix.draw(picture, {}), matrix.show()))
+assert pixels.limited
 """
 # Its display() skips the pixels that have not changed, so every one is changed for each frame.
 _PEER = """
 from adafruit_pixel_framebuf import PixelFramebuffer
+from neopixel import NeoPixel
+pixels = NeoPixel(board.GP3, 1024, auto_write=False)
 screen, pictures = PixelFramebuffer(pixels, 32, 32), [data, data[1:] + data[:1]]
 def show():
     pictures.reverse()
@@ -59,7 +63,12 @@ def show():
     screen.display()
 ms(show)
 """
-_PEER_LIBRARIES = ["adafruit_pixel_framebuf", "adafruit_framebuf", "adafruit_led_animation"]
+_PEER_LIBRARIES = [
+    "adafruit_pixel_framebuf",
+    "adafruit_framebuf",
+    "adafruit_led_animation",
+    "neopixel",
+]
 
 
 def _board_ms(code: str, libraries: tuple[str, ...] = (), before: str = "") -> list[float]:
@@ -76,9 +85,9 @@ def on_board(table: Table) -> None:
         ("8-bit Bitmap, Palette of 256", _ROWS, "bitmap(32)", "palette=palette", _WIRE_MS),
         ("the same, scrolled from 512 wide", _ROWS, "bitmap(512)", "-480, palette=palette", None),
     )
-    times = _board_ms("".join(_OURS.format(*job[1:4]) for job in jobs))
+    times = _board_ms(_STRIP + "".join(_OURS.format(*job[1:4]) for job in jobs))
     no_ulab = 'import sys\nsys.modules["ulab"] = sys\n'
-    times += _board_ms(_OURS.format(*jobs[0][1:4]), before=no_ulab)
+    times += _board_ms(_STRIP + _OURS.format(*jobs[0][1:4]), before=no_ulab)
     for (label, *_, most), ms in zip((*jobs, ("bytes, with no ulab", None)), times):
         target = f"{most} or less" if most else ""
         table.add(f"RP2040: {label}", ms, peer, ratio(ms, peer), target, ok=not most or ms <= most)

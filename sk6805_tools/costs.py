@@ -16,9 +16,9 @@ from .platforms import Platform, Verdict
 _SHOW_US = {("RP2040", "PIO"): (1750, 1.3), ("RP2040", "SPI"): (2900, 6.9)}
 _SHORT_SPI_US = 1700, 21  # with the plain loops that a short strip uses
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
-_BASE_KB = {"bitbang": 22.7, "PIO": 26.6, "SPI": 37.7}
+_BASE_KB = {"bitbang": 35.6, "PIO": 41.0, "SPI": 49.1}
 #: The same for the small edition, with the 4 KB of the PixelBuf library that most SAMD21s need.
-_SMALL_KB = 9.8
+_SMALL_KB = 10.8
 
 
 def wire_s(verdict: Verdict, size: int) -> float:
@@ -50,8 +50,9 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int) -> int |
     size = n * len(chip.pixel_order)
     if platform.small:  # the stored colours, and those after the brightness and after the limit
         return round(_SMALL_KB * 1024) + 3 * size
-    # The stored colours, the dimmed ones, the last frame sent, and the meter's copy if it is used.
-    frames = 3 + (n > 100 or len(set(chip.channel_ma)) > 1)
+    # The stored colours, the dimmed ones, the last frame sent, a black one, and the meter's copy
+    # if it is used.
+    frames = 4 + (n > 100 or len(set(chip.channel_ma)) > 1)
     bitbang = size * platform.bitbang_bytes
     spi = (verdict.transfer_bytes or 0) + 2 * size * (size >= ULAB_FROM)  # with ulab's own copy
     output = {"PIO": size, "SPI": spi, "bitbang": bitbang}[verdict.output]
