@@ -176,12 +176,14 @@ def measure() -> list[Table]:
         ours, stock = (_frames_per_s(strip, bpp, "pixels[i] = 0") for strip in (limited, _STOCK))
         add(f"frames/s: {name}, mixed colors", ours, stock)
 
-    stock, plain, limit, gamma, both, stock_spi, spi = _show_ms(
+    stock, plain, limit, gamma, both = _show_ms(
         _STOCK + ")",
         _OURS + ", brightness=0.5)",
         limited + ")",
         _OURS + ", gamma=2.2, brightness=0.5)",
         limited + ", gamma=2.2)",
+    )
+    stock_spi, spi = _show_ms(  # on a fresh heap, as each needs a large block
         "neopixel_spi.NeoPixel_SPI(spi, 1024, brightness=0.5, auto_write=False)",
         "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000, chip=EC10)",
     )

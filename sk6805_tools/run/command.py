@@ -113,8 +113,8 @@ def main(args: argparse.Namespace) -> int:
         recording.note_end()
         view.close()
     failed = ending == 1 or isinstance(ending, str)
-    if not failed and (unused := inputs.unused()):
-        print(f"--set {printable(', '.join(unused))}: never read as an input", file=sys.stderr)
+    if not failed:
+        recording.report_unused_inputs()
     if not recording.save() and not failed:
         print("no frame was sent; with auto_write=False, call show()", file=sys.stderr)
     if program.threads():  # the run was cut short, and Python might wait for these for ever

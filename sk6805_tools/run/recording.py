@@ -17,7 +17,7 @@ import threading
 import time
 from collections.abc import Sequence
 
-from .._common import UserError
+from .._common import UserError, printable
 from .inputs import Inputs
 from .layout import Layout
 from .summary import Summary
@@ -35,7 +35,7 @@ class Enough(SystemExit):
 class Recording:
     def __init__(self, args: argparse.Namespace, inputs: Inputs) -> None:
         self.finished = False
-        self._limit = args.frames
+        self._limit, self._inputs = args.frames, inputs
         self._stops = 0
         self._wires: dict[str, Wire] = {}
         self._lock, self._abandoning = threading.RLock(), threading.RLock()
@@ -148,12 +148,18 @@ class Recording:
         try:
             self.finish()
             self.view.close()
+            with contextlib.suppress(OSError):  # the terminal has gone
+                self.report_unused_inputs()
             self.save()
         except UserError as error:
             print(f"sk6805 run: {error}", file=sys.__stderr__)
             status = 2
         finally:
             os._exit(status)
+
+    def report_unused_inputs(self) -> None:
+        if unused := self._inputs.unused():
+            print(f"--set {printable(', '.join(unused))}: never read as an input", file=sys.stderr)
 
     def save(self) -> bool:
         """Write the recordings and print the summary. Return False if there was no frame."""
