@@ -24,6 +24,15 @@ def boards_module(name):
         return None
 
 
+def row_of(displayio, *values):
+    """A matrix of one row, its strip, and a 16-bit Bitmap that has these values."""
+    matrix, pixels, _ = new_matrix(len(values), 1)
+    bitmap = displayio.Bitmap(len(values), 1, 65535)
+    for x, value in enumerate(values):
+        bitmap[x] = value
+    return matrix, pixels, bitmap
+
+
 @full("one draw() sends one frame, through the stages and the limit")
 def _():
     matrix, pixels, sent = new_matrix(gamma=2.8, max_current_ma=30)
@@ -84,9 +93,7 @@ def _():
     displayio = boards_module("displayio")
     if not displayio:
         return "it needs a board's displayio"
-    matrix, pixels, _ = new_matrix(3, 1)
-    bitmap = displayio.Bitmap(3, 1, 65535)
-    bitmap[0], bitmap[1], bitmap[2] = 0x00F8, 0xE007, 0x1000
+    matrix, pixels, bitmap = row_of(displayio, 0x00F8, 0xE007, 0x1000)
     swapped = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565_SWAPPED)
     for palette in (None, swapped):
         pixels.fill(0)
@@ -117,9 +124,7 @@ def _():
     displayio = boards_module("displayio")
     if not displayio:
         return "it needs a board's displayio"
-    matrix, pixels, _ = new_matrix(3, 1)
-    bitmap = displayio.Bitmap(3, 1, 65535)
-    bitmap[0], bitmap[1], bitmap[2] = 0xF81F, 0x001F, 0
+    matrix, pixels, bitmap = row_of(displayio, 0xF81F, 0x001F, 0)
     converter = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565)
     converter.make_transparent(0xF81F)
     pixels.fill(9)
