@@ -143,7 +143,8 @@ def test_what_it_installed_runs_the_readmes_program(sk6805, make_drive, edition)
     drive = make_drive()
     assert sk6805("install", drive, "--edition", edition).status == 0
     (drive / "code.py").write_text(readme_program())
-    (frame,) = wire.decode(wire.edge_pulses(firmware.boot(drive).edges[2]), wire.SHEETS["EC10"])
+    pulses = wire.edge_pulses(firmware.boot(drive, (22,)).edges[22])
+    (frame,) = wire.decode(pulses, wire.SHEETS["EC10"])
     assert len(frame) == 90 and 197 < wire.draw_ma(frame, wire.SHEETS["EC10"]) <= 200
 
 
