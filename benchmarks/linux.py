@@ -5,10 +5,12 @@
 
 from __future__ import annotations
 
+import gc
 import itertools
 import timeit
 import tracemalloc
 from collections.abc import Callable
+from statistics import mean
 from typing import Any
 from unittest import mock
 
@@ -141,11 +143,11 @@ def pi5neo() -> Jobs:
 
 
 def race(*jobs: Callable[[], object]) -> list[float]:
-    """Return each job's best time in us. They take turns, so that noise falls on all alike."""
-    timers = [timeit.Timer(job) for job in jobs]
+    """Return each job's mean time in us. They take turns, so that noise falls on all alike."""
+    timers = [timeit.Timer(job, gc.enable) for job in jobs]  # timeit would stop the collector
     counts = [3 * max(1, round(0.001 / timer.timeit(1))) for timer in timers]
     rounds = [[t.timeit(c) / c * 1e6 for t, c in zip(timers, counts)] for _ in range(40)]
-    return [min(times) for times in zip(*rounds)]
+    return [mean(times) for times in zip(*rounds)]
 
 
 def _main_jobs() -> Table:

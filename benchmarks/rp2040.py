@@ -20,22 +20,23 @@ def mixed(pixels):
     for i in range(len(pixels)):
         pixels[i] = i * 0x3B1D47 & 0xFFFFFF | 0x404040
 """
-_FILL = "pixels.fill((255, 200 - 40 * i, 100, 255))"
-# The clock ticks at 32768 Hz, so each figure is a mean. The wire is idle before every show().
+_FILL = "pixels.fill((255, 200 - 10 * i, 100, 255))"
+_FRAMES = 12
+# The mean, with whatever collections fall among the frames. The wire is idle before every show().
 _SHOW = """
 def show_ms(pixels):
     mixed(pixels)
     pixels.show()
+    gc.collect()
     total = 0
-    for i in range(8):
-        pixels[i] = 0
-        getattr(pixels, "wait", gc.collect)()
-        gc.collect()
+    for i in range(30):
+        pixels[i % 8] = 0xA0A0A0 * (i // 8 % 2)  # so that a limit has to search each time
+        getattr(pixels, "wait", int)()
         time.sleep(0.005)
         began = time.monotonic_ns()
         pixels.show()
         total += time.monotonic_ns() - began
-    return total / 8e6
+    return total / 30e6
 """
 _HEAP = """
 import board, gc
@@ -106,20 +107,20 @@ def _run(code: str, **options: object) -> firmware.Result:
 
 
 def _frames_per_s(strip: str, bpp: int, change: str) -> float:
-    """The rate at the pin, from the second frame to the fourth."""
+    """The mean rate at the pin, from the second frame to the last."""
     if bpp == 4:
         strip = strip.replace("EC10", "SIDE_F_RGBW")
     result = _run(
         f"{_START}import neopixel\npixels = {strip}, bpp={bpp})\nmixed(pixels)\n"
-        f"for i in range(4):\n    {change}\n    pixels.show()\n"
+        f"for i in range({_FRAMES + 2}):\n    {change}\n    pixels.show()\n"
         "    assert getattr(pixels, 'limited', True)\n"
     )
     edges = result.edges[2]
     if strip != _STOCK:
         sheet = wire.SHEETS["EC10" if bpp == 3 else "SIDE_F_RGBW"]
-        assert len(wire.decode(wire.edge_pulses(edges), sheet)) == 4
+        assert len(wire.decode(wire.edge_pulses(edges), sheet)) == _FRAMES + 2
     starts = edges[:: 1024 * bpp * 16]
-    return 2e9 / (starts[3] - starts[1])
+    return _FRAMES * 1e9 / (starts[-1] - starts[1])
 
 
 def _show_ms(*strips: str) -> list[float]:
