@@ -25,17 +25,10 @@ class Line:
     """Sends the frames of ``n`` pixels, from `open` until `close`.
 
     ``target`` is what the strip was given as its output, and ``background`` is for a pin's PIO.
-    """
 
-    is_open = False
-    #: Whether a limit dimmed the last frame.
-    limited = False
-    #: Where its bytes begin in the frame of its chain.
-    start = 0
-    #: The pin or bus of its LEDs, once it is open.
-    data_line: object = None
-    _turn = 0  # the next frame of a dithered cycle
-    _onboard: "OnboardPower | None" = None
+    On a board, the first assignment to an attribute may allocate. So whatever `send_black` and
+    `close` assign, here and in an output, exists before they run.
+    """
 
     def __init__(
         self,
@@ -52,6 +45,15 @@ class Line:
             self.output = choose_output(target, background)
             check_open(self.output, False)
         self.chip, self.switch = chip, switch
+        self.is_open = self._holds_output = self.output.must_not_allocate = False
+        #: Whether a limit dimmed the last frame.
+        self.limited = False
+        #: Where its bytes begin in the frame of its chain.
+        self.start = 0
+        #: Each pin or bus of its LEDs, with the number of its bytes that go there, once it is open.
+        self.places: "list[tuple[object, int]]" = []
+        self._turn = 0  # the next frame of a dithered cycle
+        self._onboard: "OnboardPower | None" = None
         self.rests_low = self.output.rests_low
         #: Whether other strips may reach it, through its chain or its switch.
         self.is_shared = bool(self._trunk or switch)
@@ -137,22 +139,22 @@ class Line:
 
     def open(self, on_bad_timing: str) -> None:
         """Take the hardware. Call `close` afterwards, even if this raises."""
-        self.is_open = True
+        self.is_open = self._holds_output = True
         if self._trunk:
             self._trunk.join(self)
         else:
             self.output.open(self.chip, self.size)
-        self.data_line = self.output.data_line
+        self.places = self.output.sk6805_places(self.size)
         if on_bad_timing != "ignore":
             self._report_timing(on_bad_timing)
         if self.switch:
             self.switch.join(self)
             bench.current.note_switch(self.output, self.switch)
         board = runtime.board_module()
-        if self.data_line == getattr(board, "NEOPIXEL", self):
+        if any(place == getattr(board, "NEOPIXEL", self) for place, _ in self.places):
             from ._onboard import OnboardPower
 
-            self._onboard = OnboardPower(self.data_line)
+            self._onboard = OnboardPower()
             self._onboard.take(board, self.switch.pin if self.switch else None)
 
     def _report_timing(self, policy: str) -> None:
@@ -168,16 +170,24 @@ class Line:
             runtime.warn(message)
 
     def close(self, keep_lit: bool, unused: bool = False) -> None:
-        """Free the hardware and the buffers. It is ``unused`` if its strip's constructor failed."""
+        """Free the hardware and the buffers. It is ``unused`` if its strip's constructor failed.
+
+        If one thing cannot be freed, the others still are, and a second call tries it again.
+        """
         self.is_open = False
-        if self.switch:
-            self.switch.leave(self, keep_lit)
-        if self._onboard:
-            self._onboard.release()
-        if self._trunk:
-            self._trunk.leave(self, not unused)
-        else:
-            self.output.deinit()
+        try:
+            try:
+                if self.switch:
+                    self.switch.leave(self, keep_lit)
+            finally:
+                if self._onboard:
+                    self._onboard.release()
+        finally:
+            if self._trunk:
+                self._trunk.leave(self, not unused)
+            elif self._holds_output:  # once it is free, it may drive another strip
+                self.output.deinit()
+                self._holds_output = False
         self._blanked.clear()
         self._zeros = b""
         if not keep_lit:

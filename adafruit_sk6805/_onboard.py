@@ -14,16 +14,14 @@ _holders: "list[OnboardPower]" = []
 
 
 class OnboardPower:
-    """One strip's hold on the power of the pixels on ``data_line``."""
+    """One strip's hold on the power of the pixels on ``board.NEOPIXEL``."""
 
-    io: "DigitalInOut | None" = None
-
-    def __init__(self, data_line: object) -> None:
-        self.data_line = data_line
+    pin: object
+    io: "DigitalInOut"
 
     def _other_holder(self) -> "OnboardPower | None":
         for other in _holders:
-            if other.data_line == self.data_line:
+            if other is not self and other.pin == self.pin:
                 return other
         return None
 
@@ -32,19 +30,19 @@ class OnboardPower:
         from digitalio import DigitalInOut
 
         inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
-        pin = inverted or getattr(board, "NEOPIXEL_POWER", None)
+        self.pin = pin = inverted or getattr(board, "NEOPIXEL_POWER", None)
         if pin and pin != switch_pin:
             other = self._other_holder()
             try:
-                self.io = io = (other and other.io) or DigitalInOut(pin)
+                self.io = other.io if other else DigitalInOut(pin)
             except ValueError:
                 return
             _holders.append(self)
             if not other:
-                io.switch_to_output(not inverted)
+                self.io.switch_to_output(not inverted)
 
     def release(self) -> None:
-        if self.io and self in _holders:
-            _holders.remove(self)
+        if self in _holders:
             if not self._other_holder():
                 self.io.deinit()
+            _holders.remove(self)

@@ -17,11 +17,11 @@ if TYPE_CHECKING:
     from .chips import Chip
 
 #: Levels from 0 to 255, in the order that the wire carries them.
-Frame = Union[bytes, bytearray]
+Frame = Union[bytes, bytearray, memoryview]
 #: What one ``show()`` sends: one frame, or a dithered cycle of four.
 Frames = Sequence[Frame]
 #: A frame that is being worked on: whole levels, or fine ones, which count 256ths of a level.
-Levels = Union[bytes, bytearray, "array[int]"]
+Levels = Union[Frame, "array[int]"]
 #: Colours as a strip takes them. An array holds them only as 0xRRGGBB.
 ColorList = Union[list, "array[int]"]
 #: ``neopixel_write``.
@@ -71,7 +71,7 @@ class OpenLine(Protocol):
     size: int
     start: int
     frame: Frame
-    data_line: object
+    places: list[tuple[object, int]]
     rests_low: bool
     is_open: bool
 

@@ -57,6 +57,17 @@ class PowerBudget:
         return Share(self._shares, self._limit_ma, line, limiter)
 
 
+def _common_spans(old: "OpenLine", new: "OpenLine") -> "list[tuple[int, int]]":
+    """The spans of an old line's frame whose LEDs, by pin and position, a new line has too."""
+    spans, at, first = [], 0, new.start - old.start
+    for place, size in old.places:
+        for new_place, new_size in new.places:
+            if place == new_place and -new_size < first < size:
+                spans.append((at + max(first, 0), at + min(first + new_size, size)))
+        at += size
+    return spans
+
+
 class Share:
     """One strip's account, in the list of ``shares`` that divide ``limit_ma``."""
 
@@ -103,20 +114,20 @@ class Share:
 
     def _take_over(self, other: "Share") -> "Share | None":
         """Take on the LEDs that this strip has from a released one. Return what is left of that."""
-        line = self._line
-        rest = other.without(line.data_line, line.start, line.start + line.size)
+        rest = other.without(self._line)
         self._owed += other.held - (rest.held if rest else 0)
         self.peak = self.held
         return rest
 
-    def without(self, place: object, start: int, end: int) -> "Share | None":
-        """The account as it would be if a new strip took those bytes of the line at ``place``."""
-        if self.live or self._line.data_line != place:
+    def without(self, new: "OpenLine") -> "Share | None":
+        """The account as it would be if a new strip took over the LEDs that both have."""
+        taken = [] if self.live else _common_spans(self._line, new)
+        if not taken:
             return self
-        start, end = start - self._line.start, end - self._line.start
-        pieces = [(a, min(b, start)) for a, b in self._spans]
-        pieces += [(max(a, end), b) for a, b in self._spans]
-        spans = [(a, b) for a, b in pieces if a < b]
+        spans = self._spans
+        for start, end in taken:
+            pieces = [(a, min(b, start)) for a, b in spans] + [(max(a, end), b) for a, b in spans]
+            spans = [(a, b) for a, b in pieces if a < b]
         if not spans:
             return None
         lit = self.held

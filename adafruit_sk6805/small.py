@@ -238,12 +238,15 @@ class SK6805(PixelBuf):
                 SK6805._transmit(self, black)
         finally:
             self.auto_write = True  # so that any later change reaches the error in _transmit
-            if switch and pins and not keep_lit:
-                switch.value = not on  # even if the black frame has failed
-            elif switch in pins:
-                pins.remove(switch)  # it stays as it is
-            while pins:
-                pins.pop().deinit()
+            try:
+                if switch and not keep_lit:
+                    switch.value = not on  # even if the black frame has failed
+                elif switch in pins:
+                    pins.remove(switch)  # it stays as it is
+                self._sk6805[_SWITCH] = None  # unless that failed, for a second call to try again
+            finally:
+                while pins:
+                    pins.pop().deinit()
 
     def __enter__(self) -> "SK6805":
         return self

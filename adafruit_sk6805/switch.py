@@ -17,12 +17,15 @@ if TYPE_CHECKING:
 
     from ._types import OpenLine, SwitchPin
 
+    #: The lines whose last frame is lit. With a released one are the pins that others have taken.
+    LitLines = dict[OpenLine, tuple[object, ...]]
+
 __all__ = ("PowerSwitch",)
 
 # Blinka lets a pin be taken twice, so these are the pins of the switches that have a strip.
 _in_use: "list[SwitchPin]" = []
 # The pins that keep_lit=True left taken, each with the lines that it left lit, for a later switch.
-_left_taken: "list[tuple[SwitchPin, DigitalInOut, set[OpenLine]]]" = []
+_left_taken: "list[tuple[SwitchPin, DigitalInOut, LitLines]]" = []
 
 
 def _is_programs_own(pin: object) -> "TypeGuard[DigitalInOut]":
@@ -47,6 +50,16 @@ def _as_output(pin: "SwitchPin", level: bool) -> "DigitalInOut":
             io.deinit()
         raise ValueError(f"the power pin cannot be taken ({error}); choose a free one") from error
     return io
+
+
+def _is_lit_beyond(line: "OpenLine", taken: "tuple[object, ...]") -> bool:
+    """Whether a released line has left light on any pin or bus but those that are ``taken``."""
+    at = 0
+    for place, size in line.places:
+        if place not in taken and any(line.frame[at : at + size]):
+            return True
+        at += size
+    return False
 
 
 class PowerSwitch:
@@ -88,7 +101,7 @@ class PowerSwitch:
         self._on = self._settled = False
         self._dark_since: "float | None" = None
         self._lines: "list[OpenLine]" = []  # of each of its strips
-        self._lit: "set[OpenLine]" = set()  # those whose last frame is lit, released ones too
+        self._lit: "LitLines" = {}
 
     @property
     def on(self) -> bool:
@@ -115,8 +128,10 @@ class PowerSwitch:
 
     @runtime.shared
     def join(self, line: "OpenLine") -> None:
-        if line.data_line == self._pin:
-            raise ValueError("power must be another pin than the data's")
+        for place, _ in line.places:
+            # On Linux, a bus is known by its pins, of which the first two are SCK and MOSI.
+            if self._pin in (place[:2] if isinstance(place, tuple) else (place,)):
+                raise ValueError("power must be another pin than the data's")
         if not line.rests_low:
             raise ValueError(
                 "this output may leave the data line high, which would feed LEDs that have no "
@@ -133,7 +148,7 @@ class PowerSwitch:
             )
         left = [entry for entry in _left_taken if entry[0] == self._pin]
         self._borrowed = bool(left)
-        self._lit = left[0][2] if left else set()
+        self._lit = left[0][2] if left else {}
         self._maybe_on = self._on = self._settled = bool(self._lit)
         level = self._on == self._active_high
         self._io, self._has_pin = left[0][1] if left else _as_output(self._pin, level), True
@@ -143,11 +158,13 @@ class PowerSwitch:
 
     @runtime.shared
     def take_over_leds(self, line: "OpenLine") -> None:
-        # What a released strip left lit on this line is now the new strip's, which is black.
+        # What a released strip left lit on these pins is now the new strip's, which is black.
         self._borrowed = False
         for other in list(self._lit):
-            if other not in self._lines and other.data_line == line.data_line and not line.start:
-                self._lit.discard(other)
+            if other not in self._lines and not line.start:
+                self._lit[other] += tuple(place for place, _ in line.places)
+                if not _is_lit_beyond(other, self._lit[other]):
+                    del self._lit[other]
         if self._on and not self._lit and (len(self._lines) == 1 or not self._off_after_ms):
             self._turn_off()
 
@@ -159,7 +176,7 @@ class PowerSwitch:
         return self._settled
 
     def note_lit(self, line: "OpenLine") -> None:
-        self._lit.add(line)
+        self._lit[line] = ()
         self._dark_since = None
         if not self._settled:
             self._maybe_on = self._on = True
@@ -169,7 +186,7 @@ class PowerSwitch:
             self._settled = True
 
     def note_dark(self, line: "OpenLine") -> None:
-        self._lit.discard(line)
+        self._lit.pop(line, None)
 
     def turn_off_if_due(self) -> None:
         # A signal handler leaves it on for the frame that it interrupted, and is then run again.

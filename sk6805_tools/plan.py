@@ -56,7 +56,7 @@ class _Nowhere:
 
     level = 0
 
-    def write(self, frame: bytes | bytearray) -> None:
+    def write(self, frame: bytes | bytearray | memoryview) -> None:
         self.level = frame[0]
 
     def open(self, chip: Chip, size: int) -> None: ...

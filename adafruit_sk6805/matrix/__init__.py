@@ -11,6 +11,7 @@ from .._platform.board.pictures import HOLE
 from ..outputs import bench
 from ._parts import ColorsPart
 from ._pictures import reader_for
+from ._settings import OF_STRIP, WIRING, could_be
 from ._wiring import Path, of_mapping, of_panels, quarter_turns, turned
 
 TYPE_CHECKING = const(False)
@@ -25,26 +26,12 @@ __all__ = ("Matrix",)
 _FAR = 1000000000  # beyond any picture
 
 
-class _NotASetting:
-    """Refuses an assignment that would do nothing. A subclass may keep a value of its own there."""
-
-    def __init__(self, name: str, remedy: str) -> None:
-        self._name, self._remedy = name, remedy
-
-    def __get__(self, matrix: "Matrix | None", kind: object) -> object:
-        return self if matrix is None else getattr(matrix, "sk6805_" + self._name)
-
-    def __set__(self, matrix: "Matrix", value: object) -> None:
-        if type(matrix) is Matrix:
-            raise AttributeError(f"{self._name} cannot be set on a matrix; {self._remedy}")
-        setattr(matrix, "sk6805_" + self._name, value)
-
-
 class Matrix:
     """Addresses a strip by ``x`` and ``y``, where (0, 0) is the top left corner.
 
-    ``matrix[x, y]`` reads or sets one colour. The colours are the strip's own, so its brightness,
-    its limit and its ``auto_write`` all apply.
+    ``matrix[x, y]`` reads or sets one colour. The colours are the strip's own, and so are
+    ``brightness``, ``auto_write``, the limit and the colour settings, which can be set on either.
+    The arguments for the wiring can be read back, but not changed.
 
     :param pixels: The strip. It may have more LEDs than the matrix uses.
     :param width: The width of all the panels together, in pixels, before any ``rotation``.
@@ -66,7 +53,8 @@ class Matrix:
     """
 
     _pixels: "SK6805" = None  # type: ignore[assignment]  # until the constructor has run
-    _early_settings: "tuple[tuple[str, object], ...]" = ()  # those that a subclass made before it
+    # What a subclass has set before that, or keeps for itself. It is replaced, never changed.
+    _sk6805_kept: "dict[str, object]" = {}
 
     def __init__(
         self,
@@ -109,9 +97,21 @@ class Matrix:
         self._fills_strip = len(leds) == len(pixels) and min(leds) != HOLE
         self._painter = load("pictures").Painter(pixels, self._width, self._height, leds)
         self._pixels = pixels
-        self.sk6805_rotation = getattr(self, "sk6805_rotation", rotation)
-        for name, value in self._early_settings:
-            setattr(pixels, name, value)
+        self._sk6805_wiring = {
+            "start": start,
+            "columns": columns,
+            "serpentine": serpentine,
+            "panels": panels,
+            "panel_start": panel_start,
+            "panel_columns": panel_columns,
+            "panel_serpentine": panel_serpentine,
+            "panel_rotation": panel_rotation,
+            "mapping": mapping,
+            "rotation": rotation,
+        }
+        early, self._sk6805_kept = self._sk6805_kept, {}
+        for name, value in early.items():
+            self.sk6805_set(name, value)
         bench.current.note_matrix(pixels, self._width, leds)
 
     @constructor_only("width")
@@ -131,7 +131,7 @@ class Matrix:
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._set_on_strip("brightness", value)
+        self.sk6805_set("brightness", value)
 
     @property
     def auto_write(self) -> bool:
@@ -140,13 +140,29 @@ class Matrix:
 
     @auto_write.setter
     def auto_write(self, value: bool) -> None:
-        self._set_on_strip("auto_write", flag("auto_write", value))
+        self.sk6805_set("auto_write", flag("auto_write", value))
 
-    def _set_on_strip(self, name: str, value: object) -> None:
+    # These two serve the settings' properties. With no docstring, the manual leaves them out.
+
+    def sk6805_get(self, name: str) -> object:
+        if name in self._sk6805_kept:
+            return self._sk6805_kept[name]
         if self._pixels is None:
-            self._early_settings += ((name, value),)
-        else:
+            raise AttributeError(name)
+        return self._sk6805_wiring[name] if name in WIRING else getattr(self._pixels, name)
+
+    def sk6805_set(self, name: str, value: object) -> None:
+        is_subclass_own = type(self) is not Matrix and not could_be(name, value)
+        if self._pixels is None or is_subclass_own or name in self._sk6805_kept:
+            self._sk6805_kept = dict(self._sk6805_kept, **{name: value})
+        elif name in WIRING:
+            given = self._sk6805_wiring[name]
+            if value is not given and value != given:
+                raise AttributeError(f"{name} cannot be changed; pass it to the constructor")
+        elif hasattr(self._pixels, name):
             setattr(self._pixels, name, value)
+        else:
+            raise AttributeError(f"this matrix's strip has no {name}; use an SK6805")
 
     def _led_at(self, place: "tuple[int, int]") -> int:
         if not isinstance(place, tuple) or len(place) != 2:
@@ -173,7 +189,7 @@ class Matrix:
         if self._fills_strip:
             self._pixels.fill(color)
         else:
-            rows = ColorsPart([color] * self._width, 0, self._width, self._height)
+            rows = ColorsPart([color] * self._width, 0, self._width, self._height, False)
             self._painter.paint(rows, 0, 0)
 
     def show(self) -> None:
@@ -201,7 +217,11 @@ class Matrix:
             self._pixels.show()
 
 
-for _name in ("rotation", "panel_rotation", "serpentine"):
-    setattr(Matrix, _name, _NotASetting(_name, "pass it to the constructor"))
-for _name in ("max_current_ma", "gamma", "color_correction", "auto_white", "dither"):
-    setattr(Matrix, _name, _NotASetting(_name, "set it on the strip"))
+def _setting(name: str) -> property:
+    return property(
+        lambda matrix: matrix.sk6805_get(name), lambda matrix, value: matrix.sk6805_set(name, value)
+    )
+
+
+for _name in WIRING + OF_STRIP:
+    setattr(Matrix, _name, _setting(_name))

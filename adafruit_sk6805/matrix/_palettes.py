@@ -55,6 +55,16 @@ def _entry(color: object) -> "int | tuple[int, ...]":
     return levels if len(levels) == 4 else (levels[0] << 16) | (levels[1] << 8) | levels[2]
 
 
+def _packed(colors: list) -> "list[int] | None":
+    """A list of (r, g, b) as ints, far more quickly than by `_entry`. None for any other list."""
+    try:
+        packed = [(r << 16) | (g << 8) | b for r, g, b in colors if not (r | g | b) >> 8]
+    except (OverflowError, TypeError, ValueError):
+        return None
+    is_whole = len(packed) == len(colors) and set(map(type, packed)) == {int}
+    return packed if is_whole else None
+
+
 def _is_converter(palette: object) -> "TypeGuard[ColorConverter]":
     return hasattr(palette, "convert")
 
@@ -81,11 +91,16 @@ class Table:
             if len(colors) == 1:
                 colors.append(0)  # adafruit_imageload gives a PBM its white, and leaves black out
         elif is_several(palette):
-            self.colors = colors = list(palette[:_MOST_VALUES])  # type: ignore[index]
-            if set(map(type, colors)) != {int} or min(colors) < 0 or max(colors) > 0xFFFFFF:
-                self.colors = colors = [_entry(color) for color in colors]
+            colors = list(palette[:_MOST_VALUES])  # type: ignore[index]
+            kinds = set(map(type, colors))
+            packed = _packed(colors) if kinds <= {tuple, list} else None
+            if packed:
+                colors = packed
+            elif kinds != {int} or min(colors) < 0 or max(colors) > 0xFFFFFF:
+                colors = [_entry(color) for color in colors]
                 self.has_white = tuple in map(type, colors)
                 self.may_be_clear = CLEAR in colors
+            self.colors = colors
         else:
             raise TypeError(must_be("palette", "a displayio.Palette or a list of colors", palette))
 

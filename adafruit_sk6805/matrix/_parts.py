@@ -89,10 +89,13 @@ class ValuesPart(Part):
 class ColorsPart(Part):
     """Each pixel is a colour in a list. With a ``stride`` of 0, all the rows are the same."""
 
-    def __init__(self, colors: list, stride: int, width: int, height: int) -> None:
+    has_white = True  # they may be of any kind
+
+    def __init__(
+        self, colors: list, stride: int, width: int, height: int, may_be_clear: bool = True
+    ) -> None:
         super().__init__(0, stride, width, height)
-        self._colors = colors
-        self.has_white = self.may_be_clear = True  # they may be of any kind
+        self._colors, self.may_be_clear = colors, may_be_clear
 
     def read(self, colors: "ColorList", at: int, stride: int) -> None:
         for y in range(self.height):

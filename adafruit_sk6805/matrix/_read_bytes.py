@@ -51,7 +51,7 @@ class BytesReader(Reader):
 def view_reader(view: memoryview, palette: object, width: int, height: int) -> Reader:
     item_size = view.itemsize if hasattr(view, "itemsize") else None
     if item_size == 1 and not hasattr(view, "nbytes"):  # a board's, which is always flat
-        return BytesReader(view, palette, width, height)  # type: ignore[arg-type]
+        return BytesReader(view, palette, width, height)
     length = getattr(view, "nbytes", len(view) * (item_size or 1))
     if length > 4 * width * height:
         _depth_of(length, palette, width, height)  # which refuses it before it is copied

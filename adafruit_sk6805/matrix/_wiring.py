@@ -14,7 +14,8 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
-_CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
+CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
+TURNS = (0, 90, 180, 270)
 
 
 class Path:
@@ -24,8 +25,8 @@ class Path:
     """
 
     def __init__(self, prefix: str, start: str, columns: bool, serpentine: bool) -> None:
-        if start not in _CORNERS:
-            raise ValueError(must_be(prefix + "start", "one of " + ", ".join(_CORNERS), start))
+        if start not in CORNERS:
+            raise ValueError(must_be(prefix + "start", "one of " + ", ".join(CORNERS), start))
         self._from_right, self._from_bottom = "right" in start, "bottom" in start
         self._columns = flag(prefix + "columns", columns)
         self._serpentine = flag(prefix + "serpentine", serpentine)
@@ -43,7 +44,7 @@ class Path:
 
 def quarter_turns(name: str, degrees: object) -> int:
     """Return the degrees, once sure that they are a whole number of quarter turns."""
-    if is_several(degrees) or degrees not in (0, 90, 180, 270):
+    if is_several(degrees) or degrees not in TURNS:
         raise ValueError(must_be(name, "0, 90, 180 or 270", degrees))
     return int(degrees)
 

@@ -46,6 +46,10 @@ class Output:
         def wait(self) -> None: ...
         def deinit(self) -> None: ...
 
+    def sk6805_places(self, size: int) -> "list[tuple[object, int]]":
+        """Each pin or bus that a frame of ``size`` bytes goes to, with its bytes. It is open."""
+        return [(self.data_line, size)]
+
     def expect_limit(self, has_limit: bool) -> None:
         """Whether a limit or a budget holds its frames from now on. It is open."""
 

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 __all__ = ("Chain",)
 
+_NO_FRAME = bytearray()
+
 
 def _shorter(a: "float | None", b: "float | None") -> "float | None":
     return min(a, b) if a and b else a or b
@@ -69,7 +71,7 @@ class Trunk:
     timing_remedy = "Give the odd chip a line of its own, or use another output"
 
     def __init__(self, output: Output) -> None:
-        self.output, self.frame = output, bytearray()
+        self.output, self.frame = output, _NO_FRAME
         self._lines: "list[OpenLine]" = []
         self._taken = False  # whether the output may be open for this chain
         #: Whether it is, and for these lines.
@@ -85,7 +87,7 @@ class Trunk:
             finally:
                 self.output.deinit()
                 self._taken = False
-                self.frame = bytearray()
+                self.frame = _NO_FRAME
 
     def _open(self) -> None:
         self._close()
@@ -113,12 +115,18 @@ class Trunk:
         self._lines.append(line)
         self._open()
 
+    def _has_open_line(self) -> bool:
+        for line in self._lines:  # noqa: SIM110 (a generator would allocate)
+            if line.is_open:
+                return True
+        return False
+
     @runtime.shared
     def leave(self, line: "OpenLine", keep_place: bool) -> None:
         if not keep_place and self._lines and self._lines[-1] is line:
             self.is_ready = False
             self._lines.pop()
-        if not any(other.is_open for other in self._lines):
+        if not self._has_open_line():
             self._close()
         elif not self.is_ready:
             try:

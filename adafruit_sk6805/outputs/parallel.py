@@ -6,6 +6,7 @@
 from micropython import const
 
 from .._checks import constructor_only, is_several, must_be, whole_number
+from .._platform import runtime
 from ..timing import faults
 from . import Output, check_open
 from .choice import choose_output
@@ -25,13 +26,14 @@ __all__ = ("Parallel",)
 class Wire:
     """One output, and the bytes of the frame from ``start`` to ``end`` that it sends."""
 
-    #: What weighs its part while the strip has a limit, and the load of the last part that it sent.
-    limiter: "Limiter | None" = None
-    load = next_load = 0
-
     def __init__(self, output: Output, start: int, end: int, black: memoryview) -> None:
         self.output, self.start, self.end = output, start, end
         self.black = black[: end - start]
+        #: What weighs its part, once the strip has had a limit.
+        self.limiter: "Limiter | None" = None
+        #: The load of the last part that it sent, and of the one that it is about to send.
+        self.load = self.next_load = 0
+        output.must_not_allocate = False
 
     def time_us(self, longest: bool) -> int:
         """The most or the least time that its part can take, since a zero and a one may differ."""
@@ -62,12 +64,16 @@ class Parallel(Output):
             lengths = [whole_number("each of lengths", n, 1, 100000) for n in lengths]
         self._given, self._lengths = outputs, lengths
         self.sk6805_outputs = [choose_output(each) for each in outputs]
-        self._places = [output.data_line for output in self.sk6805_outputs]
-        for i, place in enumerate(self._places):
-            if place in self._places[:i]:
+        places = [output.data_line for output in self.sk6805_outputs]
+        for i, place in enumerate(places):
+            if place in places[:i]:
                 raise ValueError(f"outputs has {place} twice; give each wire a pin of its own")
         self.rests_low = all(output.rests_low for output in self.sk6805_outputs)
+        self.data_line = places
         self._wires: "list[Wire]" = []
+        self._has_limit = self._loads_are_known = False
+        self._writer: "int | None" = None  # the thread that is in write()
+        self._write_number = 0
 
     @constructor_only("outputs")
     def outputs(self) -> "Sequence[Target]":
@@ -78,7 +84,7 @@ class Parallel(Output):
         return self._lengths
 
     def _lengths_for(self, n: int) -> "Sequence[int]":
-        count = len(self._places)
+        count = len(self.sk6805_outputs)
         if self._lengths is None and n % count:
             raise ValueError(f"{n} pixels cannot be shared equally by {count} wires; give lengths=")
         lengths = self._lengths or [n // count] * count
@@ -90,8 +96,7 @@ class Parallel(Output):
         check_open(self, False)
         bpp = len(chip.pixel_order)
         lengths = self._lengths_for(size // bpp)
-        # A later strip has the same LEDs as this one only if it divides them in the same way.
-        self._chip, self.data_line = chip, list(zip(self._places, lengths))
+        self._chip, self._loads_are_known = chip, False
         black, start = memoryview(bytes(max(lengths) * bpp)), 0
         try:
             for output, n in zip(self.sk6805_outputs, lengths):
@@ -122,8 +127,14 @@ class Parallel(Output):
             found += [f"on wire {number + 1}, {fault}" for fault in own + list(output.other_faults)]
         return tuple(found)
 
+    def sk6805_places(self, size: int) -> "list[tuple[object, int]]":
+        places = []
+        for wire in self._wires:
+            places += wire.output.sk6805_places(len(wire.black))
+        return places
+
     def expect_limit(self, has_limit: bool) -> None:
-        if has_limit and not self._wires[0].limiter:
+        if has_limit and not self._wires[-1].limiter:
             from .._stages.limit import Limiter
 
             # Wires of one length share the memory that weighing takes.
@@ -133,20 +144,44 @@ class Parallel(Output):
             for wire in self._wires:
                 wire.limiter = limiters[len(wire.black)]
         for wire in self._wires:
-            wire.limiter = wire.limiter if has_limit else None
             wire.output.expect_limit(has_limit)
+        self._has_limit = has_limit
 
     def write(self, frame: "Frame") -> None:
+        """Send a frame. Under a limit, the total stays within it from one wire to the next.
+
+        That takes each wire's present load, which is known only if the last frame was weighed and
+        went out whole. A wire whose load is unknown may be at its brightest, so all go dark first.
+        """
         check_open(self, True)
-        if self.must_not_allocate:  # which is asked only for a strip's last, black frame
-            return self._blank()
-        whole = memoryview(frame)
+        writer_before, has_limit = self._writer, self._has_limit
+        try:
+            self._writer = runtime.thread()
+            number = self._write_number = (self._write_number + 1) % 65536
+            loads_were_known, self._loads_are_known = self._loads_are_known, False
+            if self.must_not_allocate and not any(frame):
+                self._blank()  # cutting the frame into parts would allocate
+            elif has_limit and writer_before == self._writer:
+                # This is a signal handler, and the write that it interrupted may yet light one
+                # wire. So only black is safe. The handler's frame is sent again afterwards.
+                self._blank()
+            else:
+                if has_limit and not loads_were_known:
+                    self._blank()
+                self._send_parts(memoryview(frame), has_limit, number)
+                self._loads_are_known = has_limit and number == self._write_number
+            self._writer = writer_before
+        except BaseException:
+            self._writer = writer_before
+            raise
+
+    def _send_parts(self, frame: memoryview, weigh: bool, number: int) -> None:
         dimming: "list[Wire]" = []
         brightening: "list[Wire]" = []
         for wire in self._wires:
-            if wire.limiter:
-                wire.next_load = wire.limiter.load((whole[wire.start : wire.end],))  # type: ignore[arg-type]
-            (brightening if wire.next_load > wire.load else dimming).append(wire)
+            if weigh and wire.limiter:
+                wire.next_load = wire.limiter.load((frame[wire.start : wire.end],))
+            (brightening if weigh and wire.next_load > wire.load else dimming).append(wire)
 
         # Between two frames within a limit, the total is too if the wires that dim latch first.
         if brightening:
@@ -154,8 +189,10 @@ class Parallel(Output):
         for wire in dimming + brightening:
             if dimming and brightening and wire is brightening[0]:
                 self._let_latch_first(dimming, brightening)
+            if number != self._write_number:
+                return  # a signal handler has sent a newer frame
             wire.output.must_not_allocate = False
-            wire.output.write(whole[wire.start : wire.end])  # type: ignore[arg-type]
+            wire.output.write(frame[wire.start : wire.end])
             wire.load = wire.next_load
 
     def _let_latch_first(self, first: "list[Wire]", later: "list[Wire]") -> None:
@@ -171,8 +208,9 @@ class Parallel(Output):
         failure = None
         for wire in self._wires:
             try:
-                wire.output.must_not_allocate = True
-                wire.output.write(wire.black)  # type: ignore[arg-type]
+                wire.output.must_not_allocate = self.must_not_allocate
+                wire.output.write(wire.black)
+                wire.load = 0
             except Exception as error:  # the other wires must still go dark
                 failure = error
         if failure:
@@ -183,17 +221,19 @@ class Parallel(Output):
             wire.output.wait()
 
     def deinit(self) -> None:
-        self.is_open, failure = False, None
-        while self._wires:
-            output = self._wires[-1].output
+        """A wire that cannot be freed stays in the list, for a second call to try again."""
+        failure = None
+        for i in range(len(self._wires) - 1, -1, -1):
+            output = self._wires[i].output
             try:
                 try:
                     if output.is_open:
                         output.wait()  # the strip has not, if another wire has failed
                 finally:
                     output.deinit()
+                    del self._wires[i]
             except Exception as error:
                 failure = error
-            self._wires.pop()
+        self.is_open = bool(self._wires)
         if failure:
             raise failure

@@ -14,7 +14,7 @@ from .._checks import constructor_only, flag
 from ..timing import reset_for, waveform_at
 from . import Output, check_open
 from .fitting import fit_pio, pio_clock
-from .pio_program import blank_frame, program
+from .pio_program import CAN_SHARE, blank_frame, program
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -73,15 +73,14 @@ class PIOOutput(Output):
         Python's memory in PSRAM, where True is an error.
     """
 
-    _cycles: "Cycles | None" = None
-    _cycling = False
-
     def __init__(
         self, pin: "Pin", *, invert: bool = False, background: "bool | None" = None
     ) -> None:
         self._pin = self.data_line = pin
         self._invert = flag("invert", invert)
         self._background = None if background is None else flag("background", background)
+        self._cycles: "Cycles | None" = None
+        self._cycling = False
 
     @constructor_only("pin")
     def pin(self) -> "Pin":
@@ -125,9 +124,10 @@ class PIOOutput(Output):
         from rp2pio import StateMachine
 
         self._system_hz = self._cpu.frequency
+        self._program = program(self._ticks, self._invert)  # rp2pio knows it by its address
         try:
             self._machine = StateMachine(
-                program(self._ticks, self._invert),
+                self._program,
                 pio_clock(self._tick_ns, self._ticks, self._system_hz),
                 first_sideset_pin=self.pin,
                 initial_sideset_pin_state=int(self._invert),
@@ -139,6 +139,7 @@ class PIOOutput(Output):
             raise RuntimeError(
                 "no PIO state machine is free with room for 9 instructions; "
                 + "deinit() another strip, chain strips, or use SPI"
+                + ("" if CAN_SHARE else ". CircuitPython 9.2.7 and newer have room for more")
             ) from error
         try:
             self._cycling = False

@@ -32,6 +32,7 @@ class Cycles:
             blank = blank_frame(size, int(reset_us * 1000 / tick_ns))
             self._format, self._stride = f"{size}s", len(blank)
             self._words = [memoryview(blank * 4).cast("I") for _ in range(2)]
+            self._last_frames = [words[-self._stride // 4 :] for words in self._words]
 
     def worth_repeating(self, frames: "Frames") -> bool:
         """Not if the strip is too long. Nor if nothing alternates: the line can then rest."""
@@ -44,6 +45,7 @@ class Cycles:
 
     def swap(self) -> None:
         self._words.reverse()
+        self._last_frames.reverse()
 
     def last_frame(self) -> memoryview:
-        return self._words[0][-self._stride // 4 :]
+        return self._last_frames[0]

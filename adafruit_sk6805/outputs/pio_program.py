@@ -3,11 +3,14 @@
 
 """The PIO program and its input. No I/O."""
 
+import sys
 from array import array
 
 __all__ = ("blank_frame", "program")
 
 # rp2pio shares instruction memory between state machines only if they use the very same array.
+# From 9.2.2 to 9.2.6, it then hands out a state machine that is in use or that does not exist.
+CAN_SHARE = not (9, 2, 2) <= sys.implementation.version[:3] <= (9, 2, 6)
 _programs: "dict[tuple[int, ...], array[int]]" = {}
 
 
@@ -28,7 +31,8 @@ def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":
     )
     if invert:
         values = tuple(value ^ 0x1000 for value in values)  # the side-set bit
-    return _programs.setdefault(values, array("H", values))
+    words = array("H", values)
+    return _programs.setdefault(values, words) if CAN_SHARE else words
 
 
 def blank_frame(size: int, reset_ticks: int) -> bytearray:

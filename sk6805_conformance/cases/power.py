@@ -62,3 +62,29 @@ def _():
         same(supply.value, True)
         pixels.deinit(keep_lit=keep_lit)
         same(supply.value, keep_lit)
+
+
+class ExpanderPin:
+    level = error = None
+
+    def switch_to_output(self, value=False):
+        if self.error:
+            raise self.error
+        self.level = value
+
+    value = property(lambda self: self.level, switch_to_output)
+
+
+@both("if the switch fails in deinit(), the data pin is freed, and a second call tries again")
+def _():
+    leds, supply = Leds(), ExpanderPin()
+    pixels = driver.SK6805(leds, 1, power=supply)
+    pixels.fill(1)
+    supply.error = OSError("no answer")
+    refused("no answer", pixels.deinit)
+    same((leds.level, supply.level), (None, True))
+    supply.error = None
+    other = driver.SK6805(leds, 1)
+    pixels.deinit()
+    same((leds.level, supply.level), (False, False))
+    other.deinit()

@@ -161,16 +161,3 @@ def _():
         shows_places(pixels, sent, matrix, places_when_turned(places, 6, 6, degrees))
     Matrix(pixels, 6, 2, panels=(2, 1), panel_rotation=(0, 180))[3, 0] = 1
     same(pixels[11], (0, 0, 1))
-
-
-@full("a matrix's brightness and auto_write are the strip's, and no other setting is ignored")
-def _():
-    pixels, sent = strip(1)
-    matrix = Matrix(pixels, 1, 1)
-    matrix.auto_write, matrix.brightness = False, 0.5
-    matrix.draw(b"\4\4\4")
-    same((sent, pixels.auto_write, pixels.brightness, matrix.brightness), ([], False, 0.5, 0.5))
-    matrix.show()
-    same(sent, [b"\2\2\2"])
-    refused("constructor", setattr, matrix, "rotation", 90)
-    refused("on the strip", setattr, matrix, "max_current_ma", 9)

@@ -179,6 +179,27 @@ def test_another_drivers_strip_is_drawn_on_in_one_frame():
     assert (pixels[:], len(bus.transfers), pixels.auto_write) == ([[3, 4, 5], [0, 1, 2]], 1, True)
 
 
+@pytest.mark.parametrize("mapping", [None, [0, None]])
+def test_fill_takes_any_color_that_the_strip_does_where_it_has_a_spare_led(mapping):
+    pixels, sent = wire.strip(3)
+    matrix = Matrix(pixels, 2, 1, mapping=mapping)
+    matrix.fill(np.array([9, 8, 7]))
+    assert sent() == b"\x08\x09\x07" * (1 if mapping else 2) + bytes(6 if mapping else 3)
+    with pytest.raises(ValueError, match="wider than 0xRRGGBB"):
+        matrix.fill(0x1000000)
+
+
+def test_a_palette_of_numpys_bytes_does_not_overflow():
+    pixels, sent = wire.strip(1)
+    Matrix(pixels, 1, 1).draw(b"\0", palette=[tuple(np.uint8([200, 100, 50]))])
+    assert sent() == bytes((100, 200, 50))
+
+
+def test_a_setting_that_another_drivers_strip_lacks_is_refused():
+    with pytest.raises(AttributeError, match="has no max_current_ma"):
+        Matrix(neopixel_spi.NeoPixel_SPI(wire.Bus(), 1), 1, 1).max_current_ma = 9
+
+
 def test_it_imports_no_picture_library():
     code = "import sys, adafruit_sk6805.matrix; print({'numpy', 'PIL'} & set(sys.modules))"
     assert python(code).stdout == "set()\n"

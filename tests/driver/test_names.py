@@ -3,6 +3,7 @@
 
 """The names that the package gives to a program, and those that it leaves to a subclass."""
 
+import gc
 import pkgutil
 import re
 import sys
@@ -11,9 +12,10 @@ import types
 import pytest
 
 import adafruit_sk6805
-from adafruit_sk6805 import SK6805
+from adafruit_sk6805 import SK6805, PowerBudget
 from adafruit_sk6805.outputs.bitbang import BitbangOutput
 from adafruit_sk6805.outputs.chain import Chain
+from adafruit_sk6805.outputs.parallel import Parallel
 from adafruit_sk6805.outputs.pio import PIOOutput
 from adafruit_sk6805.outputs.spi import SPIOutput
 
@@ -62,3 +64,21 @@ def test_the_api_page_lists_every_name_that_an_output_uses(kind, chained):
             pixels.fill(1)
             used = {name for name in dir(output) if not name.startswith("_")}
     assert "write" in used and not used - listed - arguments
+
+
+def attributes_of_every_part():
+    parts = [each for each in gc.get_objects() if "adafruit_sk6805" in str(type(each).__module__)]
+    return [(part, set(vars(part))) for part in parts if hasattr(part, "__dict__")]
+
+
+@pytest.mark.parametrize("kind", [SPIOutput, PIOOutput, BitbangOutput])
+@pytest.mark.parametrize("joiner", [None, Chain, Parallel])
+def test_deinit_gives_no_object_a_new_attribute(kind, joiner):
+    """On a board that could allocate, when the heap may be full."""
+    with on_an_rp2040():
+        output = kind(Bus() if kind is SPIOutput else object())
+        output = joiner([output] if joiner is Parallel else output) if joiner else output
+        pixels = SK6805(output, 1, budget=PowerBudget(9), power=object(), dither=True)
+        before = attributes_of_every_part()
+        pixels.deinit()
+    assert [part for part, names in before if set(vars(part)) != names] == []

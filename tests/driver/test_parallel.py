@@ -1,14 +1,20 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""One strip on two of Linux's SPI buses. The conformance suite has the rest of Parallel."""
+"""One strip on several of Linux's wires. The conformance suite has the rest of Parallel."""
 
-from adafruit_sk6805 import EC10, SK6805
+import contextlib
+from functools import partial
+
+import pytest
+
+from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, PowerBudget
 from adafruit_sk6805.outputs.parallel import Parallel
 
 from ..support import wire
 from ..support.process import python
 from .test_bitbang import PI4, printed
+from .test_interruptions import ctrl_c, inject, lines
 from .test_ws281x import PI
 
 
@@ -38,7 +44,7 @@ def test_the_white_led_is_weighed_at_its_own_current():
     pixels[:] = [(255, 255, 0, 0), (0, 0, 0, 255)]
     # The first wire's levels now add up to less, but it draws 12 mA where it drew 10.
     pixels[:] = [(0, 0, 0, 255), (255, 255, 0, 0)]
-    assert order[2:] == [1, 0]
+    assert order[-2:] == [1, 0]
 
 
 def test_a_limit_can_be_taken_off_and_set_again():
@@ -49,3 +55,116 @@ def test_a_limit_can_be_taken_off_and_set_again():
     pixels[:] = [0xFFFFFF, 0xFFFFFF]
     pixels.max_current_ma = 15.6
     assert [output.frames[-1] for output in outputs] == [b"\x7f" * 3] * 2
+
+
+@pytest.mark.parametrize("chip", [SIDE_F_RGBW, EC10.replace(channel_ma=(5, 4, 4))])
+@pytest.mark.parametrize("limit", ["max_current_ma", "budget"])
+def test_channels_of_unequal_current_light(chip, limit):
+    outputs = [wire.Recorder(), wire.Recorder()]
+    options = {limit: PowerBudget(500) if limit == "budget" else 500}
+    SK6805(Parallel(outputs), 20, chip=chip, **options).fill((1, 2, 3))
+    assert [output.frames[-1][:3] for output in outputs] == [b"\2\1\3"] * 2
+
+
+class Wires:
+    """Twenty EC10 on two wires, and the most that they have drawn after any write."""
+
+    def __init__(self):
+        self.lit, self.peak_ma, self.after_write = [bytes(30), bytes(30)], 0, None
+        self.outputs = [wire.Recorder(), wire.Recorder()]
+        for number, output in enumerate(self.outputs):
+            output.write = partial(self._write, number)
+
+    def _write(self, number, frame):
+        self.lit[number] = bytes(frame)
+        self.peak_ma = max(self.peak_ma, wire.draw_ma(b"".join(self.lit), wire.SHEETS["EC10"]))
+        if self.after_write and any(frame):
+            action, self.after_write = self.after_write, None
+            action()
+
+    def strip(self, **options):
+        self.pixels = SK6805(Parallel(self.outputs), 20, chip=EC10, auto_write=False, **options)
+        return self.pixels
+
+    def show(self, first, second):
+        self.pixels[:] = [first] * 10 + [second] * 10
+        self.pixels.show()
+
+
+WHITE = 0xFFFFFF
+
+
+def test_a_limit_that_is_set_later_holds_from_its_first_frame():
+    wires = Wires()
+    wires.strip()
+    wires.show(0, WHITE)
+    wires.pixels.max_current_ma = 160
+    wires.show(WHITE, 0x010101)
+    assert 150 < wires.peak_ma <= 160 and wires.lit == [b"\xff" * 30, b"\1" * 30]
+
+
+def test_leds_that_were_left_lit_do_not_add_to_the_first_frame():
+    wires = Wires()
+    wires.strip(max_current_ma=100)
+    wires.show(0, WHITE)
+    wires.pixels.deinit(keep_lit=True)
+    wires.strip(max_current_ma=100)
+    wires.show(WHITE, 0x101010)
+    assert 99 < wires.peak_ma <= 100 and all(map(all, wires.lit))
+
+
+def test_frames_that_follow_a_whole_one_are_sent_once():
+    outputs = [wire.Recorder(), wire.Recorder()]
+    pixels = SK6805(Parallel(outputs), 2, chip=EC10, max_current_ma=20)
+    for color in (1, 2, 3):
+        pixels.fill(color)
+    assert [frame[2] for frame in outputs[1].frames] == [0, 1, 2, 3]
+
+
+def test_a_wire_that_was_not_reached_is_not_sent_the_old_frame():
+    wires = Wires()
+    wires.strip()
+    sent = []
+    wires.outputs[1].write = lambda frame: sent.append(frame[2])
+    wires.after_write = partial(wires.show, 2, 2)
+    wires.show(1, 1)
+    assert sent == [2, 2]
+
+
+@pytest.mark.parametrize("upset", ["signal", "ctrl-c"])
+def test_the_limit_holds_wherever_a_frame_is_interrupted(upset):
+    for line in lines():
+        wires = Wires()
+        wires.strip(max_current_ma=100)
+        wires.show(WHITE, 0)
+        handler = partial(wires.show, WHITE, 0) if upset == "signal" else partial(ctrl_c, None)
+        wires.pixels[:] = [0] * 10 + [WHITE] * 10
+        if not inject(wires.pixels.show, line, handler):
+            break
+        if upset == "ctrl-c":
+            wires.show(WHITE, 0x010101)
+        assert 99 < wires.peak_ma <= 100 and all(wires.lit[0]) and not any(wires.lit[1])
+    assert line > 100
+
+
+def test_a_failure_on_one_wire_is_followed_by_a_safe_frame():
+    wires = Wires()
+    wires.strip(max_current_ma=100)
+    wires.show(0, 0)
+    wires.after_write = lambda: 1 / 0
+    with contextlib.suppress(ZeroDivisionError):
+        wires.show(0, WHITE)
+    wires.show(WHITE, 0x101010)
+    assert 99 < wires.peak_ma <= 100
+
+
+def test_power_cannot_be_a_pin_of_the_bus():
+    code = f"""{PI}
+import board
+from adafruit_sk6805 import SK6805
+try:
+    SK6805(board.SPI(), 1, power=board.MOSI)
+except ValueError as error:
+    print(repr(str(error)))
+"""
+    assert "another pin" in printed(python(code, REVISION=PI4, BLINKA_SKIP_DEPENDENCY_CHECK="1"))

@@ -186,8 +186,10 @@ def test_a_frame_from_an_exit_handler_arrives_whole():
 def test_running_out_of_state_machines():
     result = run("""
         import digitalio
-        strips = [SK6805(getattr(board, "GP%d" % i), 1) for i in range(3, 11)]
+        strips = [SK6805(getattr(board, "GP%d" % i), 1) for i in range(3, 9)]
         try:
+            for pin in (board.GP9, board.GP10):  # some versions have room for only six
+                SK6805(pin, 1)
             SK6805(board.GP2, 1)
         except RuntimeError as error:
             print(error)

@@ -63,6 +63,13 @@ def is_samd21(uf2):
         return int.from_bytes(file.read(16)[12:], "little") < 0x10000000
 
 
+def version(uf2=None):
+    """The version of CircuitPython in a UF2 file, from the banner that it prints."""
+    data = Path(uf2 or FIRMWARE).read_bytes()
+    image = b"".join(data[at + 32 : at + 288] for at in range(0, len(data), 512))
+    return tuple(map(int, re.search(rb"CircuitPython (\d+)\.(\d+)\.(\d+)", image).groups()))
+
+
 def _drive_image(paths, scratch):
     image = Path(scratch, "drive.img")
     mkfs = shutil.which("mkfs.vfat", path=os.environ["PATH"] + ":/usr/sbin:/sbin")

@@ -19,6 +19,10 @@ def interrupting() -> bool:
     return False
 
 
+def thread() -> int:
+    return 0
+
+
 def is_pin(target: object) -> bool:
     try:
         from microcontroller import Pin

@@ -152,7 +152,7 @@ class Painter:
         try:
             pixels.auto_write = False
             if part.has_white or (part.may_be_clear and max(colors) == CLEAR):
-                self._set_each(colors, xs, ys)
+                self._set_each(colors, part.may_be_clear, xs, ys)
             else:
                 self._rows.copy_to(pixels, ys, xs)
                 if self._columns:
@@ -183,9 +183,9 @@ class Painter:
             for place in range(width * height):
                 columns.colors[(place % width * height) + (place // width)] = colors[place]
 
-    def _set_each(self, colors: "ColorList", xs: range, ys: range) -> None:
+    def _set_each(self, colors: "ColorList", may_be_clear: bool, xs: range, ys: range) -> None:
         pixels, leds = self._pixels, self._leds
         for y in ys:
             for place in range((y * self._width) + xs[0], (y * self._width) + xs[-1] + 1):
-                if colors[place] != CLEAR and leds[place] != HOLE:
+                if leds[place] != HOLE and not (may_be_clear and colors[place] == CLEAR):
                     pixels[leds[place]] = colors[place]

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import sys
 import warnings
+from threading import get_ident as thread
 from typing import TYPE_CHECKING
 
 from ...chips import Chip
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from microcontroller import Pin
     from typing_extensions import TypeGuard
 
-__all__ = ("interrupting", "locked", "replayed", "setting", "shared")
+__all__ = ("interrupting", "locked", "replayed", "setting", "shared", "thread")
 
 #: How far a float may be from the number that was typed, as a fraction of it.
 FLOAT_ERROR = 4e-16

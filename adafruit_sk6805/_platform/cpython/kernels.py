@@ -53,7 +53,7 @@ class Meter:
         highest = highest | 15 if highest < 255 else 255  # so that few sizes of chunk are made
         load = self._least * _total(frame, highest)
         for place, more in self._more:
-            load += more * _total(frame[place :: self._bpp], highest)
+            load += more * _total(bytes(frame)[place :: self._bpp], highest)
         return load
 
 
@@ -67,7 +67,7 @@ class Scaler:
         pass
 
     def scale(self, frame: Frame, step: int) -> Frame:
-        return frame.translate(dimming(step))
+        return bytes(frame).translate(dimming(step))
 
 
 class LookUp:

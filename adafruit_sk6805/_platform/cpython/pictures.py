@@ -35,8 +35,10 @@ class Painter:
         for y in range(part.height):
             at = ((top + y) * self._width) + left
             leds += self._leds[at : at + part.width]
-        if part.may_be_clear or HOLE in leds:
-            kept = [pair for pair in zip(leds, colors) if pair[0] != HOLE and pair[1] != CLEAR]
+        if part.may_be_clear:
+            leds = [HOLE if color == CLEAR else led for led, color in zip(leds, colors)]
+        if HOLE in leds:
+            kept = [pair for pair in zip(leds, colors) if pair[0] != HOLE]
             leds, colors = [led for led, _ in kept], [color for _, color in kept]
         if type(self._pixels).__setitem__ is Pixels.__setitem__:
             self._pixels.sk6805_scatter(leds, colors)

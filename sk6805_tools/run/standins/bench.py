@@ -61,10 +61,13 @@ class _Bundled(CustomOutput):
 
     def open(self, chip: Chip, size: int) -> None:
         super().open(chip, size)
-        self.data_line, self.other_faults = self._real.data_line, self._real.other_faults
+        self.other_faults = self._real.other_faults
         on_pins = all(member.is_on_a_pin for member in self._members)
         self.wire = self._rig.recording.bundle([each.wire for each in self._members], on_pins)
         self.wire.attach([(chip, size)], False)
+
+    def sk6805_places(self, size: int) -> list[tuple[object, int]]:
+        return self._real.sk6805_places(size)
 
     def expect_limit(self, has_limit: bool) -> None:
         self._real.expect_limit(has_limit)

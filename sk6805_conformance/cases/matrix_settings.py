@@ -1,0 +1,68 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What is assigned on a matrix takes effect or raises."""
+
+from adafruit_sk6805 import EC15, PowerBudget
+from adafruit_sk6805.matrix import Matrix
+
+from ..rig import full, refused, same, strip
+
+
+class Sign(Matrix):
+    pass
+
+
+@full("a matrix's brightness, auto_write, limit and colour settings are its strip's")
+def _():
+    for kind in (Matrix, Sign):
+        pixels, sent = strip(1)
+        matrix = kind(pixels, 1, 1)
+        matrix.auto_write, matrix.brightness = False, 0.5
+        matrix.draw(b"\4\4\4")
+        same((sent, pixels.auto_write, pixels.brightness, matrix.brightness), ([], False, 0.5, 0.5))
+        matrix.show()
+        matrix.max_current_ma, matrix.color_correction = 0.325, (1, 0, 0)
+        matrix.show()
+        same((sent, matrix.max_current_ma), ([b"\2\2\2", b"\0\1\0"], 0.325))
+        refused("gamma", setattr, matrix, "gamma", 99)
+        for name, value in (("budget", PowerBudget(9)), ("chip", EC15), ("pixel_order", "RGB")):
+            refused("constructor", setattr, matrix, name, value)
+
+
+@full("a matrix's wiring can be read back, but not changed")
+def _():
+    changes = {"start": "top-right", "panels": (2, 1), "mapping": [1, 0], "rotation": 90}
+    changes.update(columns=True, serpentine=False, panel_rotation=(180,))
+    changes.update(panel_start="top-right", panel_columns=True, panel_serpentine=True)
+    for kind in (Matrix, Sign):
+        matrix = kind(strip(2)[0], 2, 1, serpentine=True)
+        for name, value in changes.items():
+            refused(name + " cannot be changed", setattr, matrix, name, value)
+            setattr(matrix, name, getattr(matrix, name))
+        same((matrix.serpentine, matrix.columns, matrix.start), (True, False, "top-left"))
+
+
+@full("a subclass may note its arguments, and keep what could not be a setting")
+def _():
+    class Ticker(Matrix):
+        def __init__(self, pixels):
+            self.serpentine, self.max_current_ma, self.start = True, 9, 0
+            super().__init__(pixels, 1, 1, serpentine=self.serpentine)
+            self.columns = 8
+
+    ticker = Ticker(strip(1)[0])
+    ticker.columns = 1
+    same((ticker.start, ticker.columns, ticker.max_current_ma), (0, 1, 9))
+    refused("constructor", setattr, ticker, "serpentine", False)
+
+
+@full("a palette may be a list of tuples, whose levels are checked")
+def _():
+    pixels, sent = strip(2, pixel_order="RGB")
+    matrix = Matrix(pixels, 2, 1)
+    for last in ((4, 5, 6), [4, 5, 6], (4.5, 5, 6), (4, 5, 6, 7), 0x040506):
+        matrix.draw(b"\0\1", palette=[(1, 2, 3), last])
+        same(sent.pop(), b"\1\2\3\4\5\6")
+    for last in ((256, 0, 0), (0, -1, 0), (1, 2), (1, 2, "3")):
+        refused("palette", matrix.draw, b"\0\1", palette=[(1, 2, 3), last])
