@@ -35,7 +35,7 @@ gif: $(VENV)/.dev
 	"$(BIN)/sk6805" run examples/sk6805_numpy_matrix.py --frames 48 --gif docs/figures/demo.gif
 
 pictures: gif
-	"$(BIN)/python" docs/dither_picture.py
+	"$(BIN)/python" docs/fades.py
 	"$(BIN)/python" docs/diagrams.py
 
 tables: $(VENV)/.base

@@ -29,10 +29,14 @@ def must_be(name: str, wanted: str, value: object) -> str:
     return f"{name} must be {wanted}, not {shown(value)}"
 
 
+def plain(value: object) -> object:
+    """A NumPy scalar as Python's own, and any other value as it is."""
+    return value.item() if hasattr(value, "item") and getattr(value, "shape", None) == () else value
+
+
 def number(name: str, value: object, low: float, high: float) -> float:
     """Return ``value`` as a plain int or float, or raise an error that names the argument."""
-    if hasattr(value, "item") and getattr(value, "shape", None) == ():
-        value = value.item()  # a NumPy scalar
+    value = plain(value)
     error: "type[Exception]" = TypeError
     if isinstance(value, (int, float)) and not isinstance(value, bool):
         if low <= value <= high:
@@ -95,5 +99,23 @@ def constructor_only(name: str) -> "Callable[[Callable[[Value], Result]], Result
                 raise AttributeError(f"{name} cannot be changed; pass it to the constructor")
 
         return property(getter, refuse_change)
+
+    return make_property  # type: ignore[return-value]
+
+
+def result_only(name: str) -> "Callable[[Callable[[Value], Result]], Result]":
+    """Like ``@property``, but a subclass that assigns to the name has it for its own use."""
+
+    def make_property(getter: "Callable[[Value], Result]") -> property:
+        def get(owner: "Value") -> object:
+            own = getattr(owner, "_sk6805_" + name, None)
+            return getter(owner) if own is None else own
+
+        def keep(owner: "Value", value: object) -> None:
+            if type(owner).__module__.startswith("adafruit_sk6805"):
+                raise AttributeError(f"{name} is a result, and cannot be set")
+            setattr(owner, "_sk6805_" + name, value)
+
+        return property(get, keep, None, getattr(getter, "__doc__", None))
 
     return make_property  # type: ignore[return-value]

@@ -46,14 +46,15 @@ class Line:
             check_open(self.output, False)
         self.chip, self.switch = chip, switch
         self.is_open = self._holds_output = self.output.must_not_allocate = False
-        #: Whether a limit dimmed the last frame.
-        self.limited = False
+        #: The share of its brightness at which the last frame was sent.
+        self.limit_factor = 1.0
         #: Where its bytes begin in the frame of its chain.
         self.start = 0
         #: Each pin or bus of its LEDs, with the number of its bytes that go there, once it is open.
         self.places: "list[tuple[object, int]]" = []
         self._turn = 0  # the next frame of a dithered cycle
         self._onboard: "OnboardPower | None" = None
+        self._keep_lit = True  # until send_black()
         self.rests_low = self.output.rests_low
         #: Whether other strips may reach it, through its chain or its switch.
         self.is_shared = bool(self._trunk or switch)
@@ -65,7 +66,7 @@ class Line:
         self._zeros = bytes(self.size if switch else 0)  # to tell a black frame by
         self._format = f"{self.size}s"  # pack_into copies without allocating a slice
 
-    def send(self, frames: "Frames", limited: bool) -> None:
+    def send(self, frames: "Frames", limit_factor: float) -> None:
         """Send a frame. A dithered cycle is repeated if it can be, or else gives its next frame."""
         output, switch = self.output, self.switch
         frame = whole = frames[self._turn % len(frames)]
@@ -87,7 +88,7 @@ class Line:
 
             # Write.
             if can_send:
-                bench.current.note_frame(output, limited)
+                bench.current.note_frame(output, limit_factor)
                 if len(frames) > 1 and not self._trunk and output.repeat_frames(frames):
                     frame = frames[-1]  # the one that stays lit when the cycle stops
                 else:
@@ -105,12 +106,13 @@ class Line:
         if switch and dark:
             switch.note_dark(self)
             switch.turn_off_if_due()
-        self.limited = limited
+        self.limit_factor = limit_factor
 
     def send_black(self) -> None:
         """This allocates nothing, so that a program whose heap is full can still end dark."""
+        self._keep_lit = False
         struct.pack_into(self._format, self._blanked[0], 0, b"")
-        self.send(self._blanked, False)
+        self.send(self._blanked, 1.0)
 
     def _is_black(self, frames: "Frames") -> bool:
         for frame in frames:  # noqa: SIM110 (a generator would allocate)
@@ -169,12 +171,13 @@ class Line:
         if message:
             runtime.warn(message)
 
-    def close(self, keep_lit: bool, unused: bool = False) -> None:
+    def close(self, unused: bool = False) -> None:
         """Free the hardware and the buffers. It is ``unused`` if its strip's constructor failed.
 
         If one thing cannot be freed, the others still are, and a second call tries it again.
         """
         self.is_open = False
+        keep_lit = self._keep_lit = self._keep_lit and not unused
         try:
             try:
                 if self.switch:
@@ -183,10 +186,11 @@ class Line:
                 if self._onboard:
                     self._onboard.release()
         finally:
-            if self._trunk:
-                self._trunk.leave(self, not unused)
-            elif self._holds_output:  # once it is free, it may drive another strip
-                self.output.deinit()
+            if self._holds_output:  # once that is free, it may drive another strip
+                if self._trunk:
+                    self._trunk.leave(self, not unused)
+                else:
+                    self.output.deinit()
                 self._holds_output = False
         self._blanked.clear()
         self._zeros = b""

@@ -7,22 +7,30 @@ from micropython import const
 
 from ._checks import number, number_or_none
 from ._platform import runtime
+from .outputs import bench
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable, Optional
 
+    from ._dimmable import Dimmable
     from ._line import Line
     from ._platform.cpython.pixels import Store
-    from ._stages.color import ColorStages, Settings
+    from ._shares import Share
+    from ._stages.color import ColorSettings, ColorStages
     from ._stages.limit import Limiter
     from ._types import Frame
-    from .power import PowerBudget, Share
+    from .power import PowerBudget
 
     #: What shows a change of setting, or None if auto-write is off.
     Show = Optional[Callable[[], None]]
 
-_NO_STAGES: "Settings" = {
+# A pipeline is closed before open(), and again from when close() begins to free its hardware.
+_OPEN = const(0)
+_ENDING = const(1)  # it sends only black
+_CLOSED = const(2)
+
+_NO_STAGES: "ColorSettings" = {
     "gamma": None,
     "color_correction": None,
     "auto_white": False,
@@ -30,10 +38,45 @@ _NO_STAGES: "Settings" = {
 }
 
 
+class Settings:
+    """The colour stages and the limit. A change makes a new one, so no frame meets half of it.
+
+    ``limiter`` is None only where there is no limit and no budget.
+    """
+
+    def __init__(
+        self,
+        stages: "ColorStages | None",
+        limit_ma: "float | None",
+        steady_limit: float,
+        limiter: "Limiter | None",
+        share: "Share | None",
+    ) -> None:
+        self.stages, self.colors = stages, stages.settings if stages else _NO_STAGES
+        self.limit_ma, self.steady_limit = limit_ma, steady_limit
+        self.has_limit = limiter is not None
+        #: What a steady limit multiplies the brightness by, in 256ths.
+        self.factor = 256
+        #: The load that each frame is weighed against, or None if none can be too heavy.
+        self.allowed = limiter.allowed_under(limit_ma) if limiter and limit_ma is not None else None
+        #: The load of which no pixel takes more than its equal part, if that is the whole limit.
+        self.even_load: "int | None" = None
+        steady = steady_limit or bool(share and share.is_steady)
+        loads = [load for load in (self.allowed, share.part if share else None) if load is not None]
+        if steady and limiter and loads:
+            from ._stages.steady import steady_factor
+
+            self.factor = steady_factor(limiter, stages, steady, min(loads))
+            self.allowed = None if steady == 1 else min(loads)
+            if steady == 1 and (not share or share.is_steady):
+                self.even_load = min(loads)
+
+
 class Pipeline:
     """Takes the colours in ``store`` to ``line``, from `open` until `close`.
 
-    ``guessed`` says that the program named no chip.
+    ``guessed`` says that the program named no chip, and ``intercepted`` that a subclass may change
+    each frame before it gets here.
     """
 
     def __init__(
@@ -41,6 +84,7 @@ class Pipeline:
         store: "Store",
         line: "Line",
         guessed: bool,
+        intercepted: bool,
         budget: "PowerBudget | None",
         on_bad_timing: str,
     ) -> None:
@@ -49,71 +93,80 @@ class Pipeline:
         self.budget, self.on_bad_timing = budget, on_bad_timing
         self.guard = store.guard
         self.brightness = 1.0
-        self._store, self._guessed = store, guessed
-        self._stages: "ColorStages | None" = None
-        self._last_settings = _NO_STAGES  # those of the stages that a released strip has let go
-        self._limit: "tuple[float | None, int | None]" = (None, None)  # in mA, and as a load
+        self.settings = Settings(None, None, False, None, None)
+        self._store, self._guessed, self._intercepted = store, guessed, intercepted
         self._limiter: "Limiter | None" = None
         self._share: "Share | None" = None
-        self._live = self._ending = self._freed = False
+        self._state = _CLOSED
 
     def send(self, buffer: "Frame") -> None:
         """Take one frame from PixelBuf's buffer to the LEDs."""
-        self._check_live()
+        self._check_open()
         if len(buffer) != self.line.size:
             raise ValueError(f"a frame is {self.line.size} bytes, not {len(buffer)}")
-        if self._ending:  # a signal handler has called show() in the middle of deinit()
+        if self._state == _ENDING:  # a signal handler has called show() in the middle of deinit()
             return self._send_black()
-        stages, share = self._stages, self._share
+        settings, share = self.settings, self._share
         try:
             # Gamma, white, correction and brightness
-            if stages:
-                levels = stages.gamma.convert(buffer)
-                levels = stages.white.convert(levels)
-                levels = stages.correction.convert(levels)
-                colors = stages.brightness.dimmable(levels, self.brightness)
-            else:  # PixelBuf has applied the brightness, and can apply any other
-                colors = self._store.dimmable(int(self.brightness * 256))
-                if buffer != colors.at(colors.top)[0]:  # a subclass has sent bytes of its own
-                    from ._stages.brightness import dimmable_of
-
-                    colors = dimmable_of(buffer)
+            if settings.stages:
+                levels = settings.stages.gamma.convert(buffer)
+                levels = settings.stages.white.convert(levels)
+                levels = settings.stages.correction.convert(levels)
+                colors = settings.stages.brightness.dimmable(levels, self.brightness)
+            else:
+                colors = self._plain_colors(buffer, settings)
+            bench.current.note_colors(self, colors)
 
             # The current limit comes last, so that nothing can raise a frame after it.
-            step, allowed = colors.top, self._limit[1]
+            colors.lower(settings.factor)
+            step = colors.top
             if share:
-                replaced = share.replaceable(self.guard.interrupting)
-                step = share.reserve(colors, allowed)
-            elif allowed is not None:
-                step = self._model().brightest(colors, allowed)
+                replaced = share.begin_frame(self.guard.interrupting)
+                step = share.reserve(colors, settings.allowed)
+            elif settings.allowed is not None:
+                step = self._model().brightest(colors, settings.allowed)
 
-            self.line.send(colors.to_send(step), step < colors.top)
+            self.line.output.expect_limit(settings.has_limit, settings.even_load)
+            self.line.send(colors.to_send(step), colors.share_at(step) * settings.factor / 256)
             if share:
                 share.settle(replaced, colors.kept(step))
         finally:
             self._dim_store()  # the limit may have left it at another step
 
+    def _plain_colors(self, buffer: "Frame", settings: Settings) -> "Dimmable":
+        """With no colour stage, PixelBuf has applied the brightness, and can apply any other."""
+        colors = self._store.dimmable(buffer, int(self.brightness * 256))
+        # On a board, a subclass can change PixelBuf's own buffer, and a steady limit never looks.
+        if colors and not (self._intercepted and settings.factor < 256):
+            return colors
+        from ._stages.brightness import dimmable_of
+
+        return dimmable_of(buffer)
+
     def _send_black(self) -> None:
         """This passes every stage by, and so allocates nothing."""
         share = self._share
-        replaced = share.replaceable(self.guard.interrupting) if share else 0
+        replaced = share.begin_frame(self.guard.interrupting) if share else 0
         self.line.send_black()
         if share:
             share.settle(replaced, None)
 
     def _dim_store(self) -> None:
+        """Keep PixelBuf at the step that the next frame most likely has, which is then free."""
+        # A subclass's bytes get a steady limit's factor afterwards, and must not get it twice.
+        factor = 256 if self._intercepted else self.settings.factor
         # The colour stages start from the stored colours, and apply the brightness themselves.
-        self._store.dim(256 if self._stages else int(self.brightness * 256))
+        self._store.dim(256 if self.settings.stages else (int(self.brightness * 256) * factor) >> 8)
 
     def _take_memory(self) -> None:
         """Take now what some later frame would, when the program may have filled the heap."""
         if not self.line.is_open:
             return
-        has_limit = bool(self.budget) or self._limit[1] is not None
-        self.line.output.expect_limit(has_limit)
-        if has_limit and not self._stages:
+        self.line.output.expect_limit(self.settings.has_limit, None)
+        if self.settings.has_limit and not self.settings.stages:
             self._store.expect_dimming()
-        if self.color_settings["dither"]:
+        if self.settings.colors["dither"]:
             self.line.expect_cycles()
 
     def _model(self) -> "Limiter":
@@ -123,8 +176,8 @@ class Pipeline:
             self._limiter = Limiter(self.chip, self.n)
         return self._limiter
 
-    def _check_live(self) -> None:
-        if not self._live:
+    def _check_open(self) -> None:
+        if self._state == _CLOSED:
             raise ValueError("this strip was released by deinit(); create a new one")
 
     @property
@@ -134,26 +187,24 @@ class Pipeline:
         limiter = self._model()
         return limiter.current_ma(limiter.load((self.line.frame,)))
 
-    @property
-    def max_current_ma(self) -> "float | None":
-        return self._limit[0]
+    def _settings_with(
+        self, stages: "ColorStages | None", limit_ma: "float | None", steady_limit: float
+    ) -> Settings:
+        limiter = self._model() if self.budget or limit_ma is not None else None
+        return Settings(stages, limit_ma, steady_limit, limiter, self._share)
 
-    @property
-    def color_settings(self) -> "Settings":
-        return self._stages.settings if self._stages else self._last_settings
-
-    def _change(self, show: "Show", name: str, value: object) -> None:
-        """Set one attribute and show the result. If that fails, set it back."""
-        before = getattr(self, name)
+    def _change(self, show: "Show", brightness: float, settings: Settings) -> None:
+        """Make a change and show the result. If that fails, undo it."""
+        brightness_before, settings_before = self.brightness, self.settings
         try:
-            setattr(self, name, value)
-            self._take_memory()
+            self.brightness, self.settings = brightness, settings
+            if settings is not settings_before:
+                self._take_memory()
             self._dim_store()
             if show:
                 show()
         except BaseException:
-            setattr(self, name, before)
-            self._take_memory()
+            self.brightness, self.settings = brightness_before, settings_before
             self._dim_store()
             raise
 
@@ -161,29 +212,47 @@ class Pipeline:
     def set_brightness(self, show: "Show", value: float) -> None:
         value = number("brightness", int(value) if isinstance(value, bool) else value, -1e9, 1e9)
         value = min(max(float(value), 0.0), 1.0)
-        steps = 65536 if self.color_settings["dither"] else 256
+        steps = 65536 if self.settings.colors["dither"] else 256
         visible = int(value * steps) != int(self.brightness * steps)
-        self._change(show if visible else None, "brightness", value)
+        self._change(show if visible else None, value, self.settings)
 
     @runtime.setting
     def set_limit(self, show: "Show", ma: "float | None") -> None:
-        ma, allowed = number_or_none("max_current_ma", ma, 0, 1000000), None
+        ma = number_or_none("max_current_ma", ma, 0, 1000000)
+        settings = self._settings_with(self.settings.stages, ma, self.settings.steady_limit)
         if ma is not None:
-            allowed = self._model().allowed_under(ma)
             self._warn_of_guess()
-        self._change(show, "_limit", (ma, allowed))
+        self._change(show, self.brightness, settings)
+
+    @runtime.setting
+    def set_steady_limit(self, show: "Show", value: object) -> None:
+        from ._stages.steady import checked_setting
+
+        old = self.settings
+        settings = self._settings_with(old.stages, old.limit_ma, checked_setting(value))
+        self._change(show, self.brightness, settings)
 
     @runtime.setting
     def set_colors(self, show: "Show", **changes: object) -> None:
-        stages, settings = self._stages, dict(self.color_settings)
-        if any(value is not settings[name] for name, value in changes.items()):
+        settings, colors = self.settings, dict(self.settings.colors)
+        if any(value is not colors[name] for name, value in changes.items()):
             from ._stages.color import ColorStages
 
-            settings.update(changes)
-            stages = ColorStages(self.n, self.chip.pixel_order, settings)
-            if stages.settings == _NO_STAGES:
-                stages = None
-        self._change(show, "_stages", stages)
+            colors.update(changes)
+            stages = ColorStages(self.n, self.chip.pixel_order, colors)
+            settings = self._settings_with(
+                None if stages.settings == _NO_STAGES else stages,
+                settings.limit_ma,
+                settings.steady_limit,
+            )
+        self._change(show, self.brightness, settings)
+
+    def follow_budget(self) -> int:
+        """Take up a new part of the budget. Return what that dims the strip by, in 256ths."""
+        old = self.settings
+        self.settings = self._settings_with(old.stages, old.limit_ma, old.steady_limit)
+        self._dim_store()
+        return 256 * self.settings.factor // old.factor if old.factor else 256
 
     def _warn_of_guess(self) -> None:
         if self._guessed:
@@ -200,21 +269,21 @@ class Pipeline:
         self._take_memory()
         self._dim_store()
         if self.budget:
-            self._share = self.budget.new_share(self.line, self._model())
+            self._share = self.budget.new_share(self.line, self._model(), self)
             self._share.join()
         if self.line.switch:  # last, since a strip that is refused must not cut the supply
             self.line.switch.take_over_leds(self.line)
-        self._live = True
+        self._state = _OPEN
 
     def abandon(self) -> None:
         """Undo as much of `open` as was done."""
         if self._share:
             self._share.close()
-        self.line.close(False, unused=True)
+        self.line.close(unused=True)
 
     @runtime.locked
     def wait(self) -> None:
-        self._check_live()
+        self._check_open()
         (self._share or self.line).wait()
         if self.line.switch:
             self.line.switch.turn_off_if_due()
@@ -233,19 +302,17 @@ class Pipeline:
             raise
 
     def _finish(self, keep_lit: bool) -> None:
-        if self._live:
+        if self._state != _CLOSED:
             if not keep_lit:
-                self._ending = True
+                self._state = _ENDING
                 self._send_black()
             self.line.wait()
 
     def _free(self) -> None:
         # A signal handler leaves the hardware to the call that it interrupted, and runs again.
-        if not self.guard.interrupting and not self._freed:
-            self._live = False
+        if not self.guard.interrupting:
+            self._state = _CLOSED
             if self._share:
                 self._share.close()
-            self.line.close(not self._ending)
-            self._last_settings = self.color_settings
-            self._stages = self._limiter = self._share = None
-            self._freed = True
+            self.settings.stages = self._limiter = self._share = None
+            self.line.close()

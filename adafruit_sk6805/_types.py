@@ -74,12 +74,19 @@ class OpenLine(Protocol):
     places: list[tuple[object, int]]
     rests_low: bool
     is_open: bool
+    limit_factor: float
 
     @property
     def switch(self) -> object: ...
     def copy_into(self, whole: bytearray, frame: Frame) -> None: ...
-    def send(self, frames: Frames, limited: bool) -> None: ...
+    def send(self, frames: Frames, limit_factor: float) -> None: ...
     def wait(self) -> None: ...
+
+
+class Follower(Protocol):
+    """What a budget needs of a ``Pipeline``."""
+
+    def follow_budget(self) -> int: ...
 
 
 class Strip(Protocol):

@@ -43,7 +43,7 @@ _LIMIT = const(1)
 _ALLOWED = const(2)
 _GUESSED = const(3)
 _SWITCH = const(4)
-_LACKING = "gamma", "color_correction", "auto_white", "dither", "budget"
+_LACKING = "gamma", "color_correction", "auto_white", "dither", "budget", "steady_limit"
 
 
 # Each new name of an argument costs memory, so these functions reuse those that a board has.

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ._checks import channel_order, constructor_only, flag, must_be, whole_number
+from ._checks import channel_order, constructor_only, flag, must_be, result_only, whole_number
 from ._line import Line
 from ._pipeline import Pipeline
 from ._platform import Pixels
@@ -65,7 +65,8 @@ class SK6805(Pixels):
     """A chain of SK6805 LEDs, used as a list of colours.
 
     Every argument is also an attribute. ``brightness``, ``auto_write``, ``max_current_ma``,
-    ``gamma``, ``color_correction``, ``auto_white`` and ``dither`` can be set at any time.
+    ``steady_limit``, ``gamma``, ``color_correction``, ``auto_white`` and ``dither`` can be set at
+    any time.
     ``output``, ``pin``, ``spi`` and ``power`` are only labels, which the driver never reads.
     Setting one of the others to a new value raises ``AttributeError``.
 
@@ -81,6 +82,9 @@ class SK6805(Pixels):
     :param pixel_order: The order on the wire, where it is not the chip's: ``"RGB"`` or
         ``(0, 1, 2)``.
     :param max_current_ma: This strip's limit, idle current included.
+    :param steady_limit: With True, the limit dims every frame by one factor, at which the heaviest
+        possible frame fits. With a number up to 1, a frame with that share of its load fits, and a
+        heavier one is dimmed further.
     :param budget: A `PowerBudget` shared by the strips on one supply.
     :param gamma: An exponent from 0.1 to 10, or None.
     :param color_correction: A factor from 0 to 1 for red, green, blue and (if any) white, or None.
@@ -114,6 +118,7 @@ class SK6805(Pixels):
         bpp: "int | None" = None,
         pixel_order: "str | tuple[int, ...] | None" = None,
         max_current_ma: "float | None" = None,
+        steady_limit: "bool | float" = False,
         budget: "PowerBudget | None" = None,
         gamma: "float | None" = None,
         color_correction: "Sequence[float] | None" = None,
@@ -145,7 +150,8 @@ class SK6805(Pixels):
 
         # PixelBuf's constructor may call a subclass's brightness setter, so the pipeline is first.
         store = self._sk6805_make_store(n, chip.pixel_order, bool(budget) or line.is_shared)
-        pipeline = Pipeline(store, line, named is None, budget, on_bad_timing)
+        intercepted = type(self)._transmit is not SK6805._transmit  # noqa: SLF001 (its own)
+        pipeline = Pipeline(store, line, named is None, intercepted, budget, on_bad_timing)
         self._sk6805_pipeline = pipeline
         super().__init__(n, chip.pixel_order)
         pipeline.set_colors(
@@ -157,6 +163,8 @@ class SK6805(Pixels):
         )
         self.brightness = brightness
         self.max_current_ma = max_current_ma
+        if steady_limit is not False:
+            pipeline.set_steady_limit(None, steady_limit)
         for label in ("output", "pin", "spi", "power"):
             if getattr(type(self), label) is ... and getattr(self, label) is ...:
                 setattr(self, label, power if label == "power" else output)
@@ -217,16 +225,25 @@ class SK6805(Pixels):
     @property
     def max_current_ma(self) -> "float | None":
         """This strip's limit, idle current included, or None. It holds from the next frame."""
-        return self._sk6805_pipeline.max_current_ma
+        return self._sk6805_pipeline.settings.limit_ma
 
     @max_current_ma.setter
     def max_current_ma(self, value: "float | None") -> None:
         self._sk6805_pipeline.set_limit(self._sk6805_auto_show(), value)
 
     @property
+    def steady_limit(self) -> "bool | float":
+        """False, True, or the share of the heaviest frame that the limit makes room for."""
+        return self._sk6805_pipeline.settings.steady_limit
+
+    @steady_limit.setter
+    def steady_limit(self, value: "bool | float") -> None:
+        self._sk6805_pipeline.set_steady_limit(self._sk6805_auto_show(), value)
+
+    @property
     def gamma(self) -> "float | None":
         """The exponent applied to each level, or None."""
-        return self._sk6805_pipeline.color_settings["gamma"]
+        return self._sk6805_pipeline.settings.colors["gamma"]
 
     @gamma.setter
     def gamma(self, value: "float | None") -> None:
@@ -235,7 +252,7 @@ class SK6805(Pixels):
     @property
     def color_correction(self) -> "Sequence[float] | None":
         """The factor for each of red, green, blue and white, or None."""
-        return self._sk6805_pipeline.color_settings["color_correction"]
+        return self._sk6805_pipeline.settings.colors["color_correction"]
 
     @color_correction.setter
     def color_correction(self, value: "Sequence[float] | None") -> None:
@@ -244,7 +261,7 @@ class SK6805(Pixels):
     @property
     def auto_white(self) -> bool:
         """Whether what red, green and blue have in common is sent as white."""
-        return self._sk6805_pipeline.color_settings["auto_white"]
+        return self._sk6805_pipeline.settings.colors["auto_white"]
 
     @auto_white.setter
     def auto_white(self, value: bool) -> None:
@@ -253,7 +270,7 @@ class SK6805(Pixels):
     @property
     def dither(self) -> bool:
         """Whether the fractions of a level are shown."""
-        return self._sk6805_pipeline.color_settings["dither"]
+        return self._sk6805_pipeline.settings.colors["dither"]
 
     @dither.setter
     def dither(self, value: bool) -> None:
@@ -272,7 +289,12 @@ class SK6805(Pixels):
     @property
     def limited(self) -> bool:
         """Whether a limit dimmed the last frame sent."""
-        return self._sk6805_pipeline.line.limited
+        return self._sk6805_pipeline.line.limit_factor < 1
+
+    @result_only("limit_factor")
+    def limit_factor(self) -> float:
+        """The share of its brightness at which the last frame was sent, which is 1 at most."""
+        return self._sk6805_pipeline.line.limit_factor
 
     @property
     def current_ma(self) -> float:

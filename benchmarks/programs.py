@@ -1,13 +1,15 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The driver inside a program, on the emulated RP2040: nested calls, and whole animations."""
+"""The driver inside a program, on the emulated RP2040: nested calls, animations and KMK."""
 
 from __future__ import annotations
 
+import tempfile
 from itertools import combinations
+from pathlib import Path
 
-from tests.support import firmware
+from tests.support import firmware, kmk
 
 from .results import RATIO, Table, ratio
 
@@ -81,6 +83,35 @@ _STOCK = "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 144, auto_write
 _OURS = """from adafruit_sk6805 import EC10, SK6805
 pixels = SK6805(board.GP2, 144, chip=EC10, max_current_ma=300, auto_write=False, gamma={})"""
 
+# It counts the scans in two seconds, after half a second in which KMK starts.
+_KEYBOARD = """
+import board, supervisor
+from kmk.extensions import Extension
+from kmk.extensions.rgb import RGB, AnimationModes
+from kmk.keys import KC
+from kmk.kmk_keyboard import KMKKeyboard
+from kmk.scanners import DiodeOrientation
+{}
+class Counter(Extension):
+    scans, began = 0, None
+    def before_matrix_scan(self, sandbox):
+        self.began = self.began or supervisor.ticks_ms()
+        ms = (supervisor.ticks_ms() - self.began) % (1 << 29)
+        self.scans += ms >= 500
+        if ms >= 2500:
+            print(self.scans / 2)
+            raise SystemExit
+    def nothing(self, sandbox):
+        pass
+    during_bootup = after_matrix_scan = before_hid_send = after_hid_send = nothing
+keyboard = KMKKeyboard()
+keyboard.col_pins, keyboard.row_pins = (board.GP4, board.GP5), (board.GP7,)
+keyboard.diode_orientation = DiodeOrientation.COL2ROW
+keyboard.keymap = [[KC.A, KC.B]]
+keyboard.extensions += [RGB(None, pixels=pixels, animation_mode=AnimationModes.RAINBOW), Counter()]
+keyboard.go()
+"""
+
 
 def _run(code: str) -> list[float]:
     libraries = ["neopixel", "adafruit_led_animation"]
@@ -124,5 +155,29 @@ def animations() -> Table:
     return table
 
 
+def _scans_per_s(strip: str) -> float:
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        kmk.copy_into(folder)
+        firmware.fill_lib(folder / "lib", ["neopixel"], compiled=True)
+        (folder / "code.py").write_text(_KEYBOARD.format(strip.replace("144", "54")))
+        return float(firmware.boot(folder, pins=(), exact=False).text.splitlines()[-1])
+
+
+def keyboard() -> Table:
+    header = "KMK's scans/s, with a rainbow on 54 LEDs", "Ours", "Stock", RATIO, "Target"
+    table, stock = Table("rp2040_kmk", *header), _scans_per_s(_STOCK)
+    for label, options, least in (
+        ("limit", "None", 0),
+        ("steady limit", "None, steady_limit=True", 0.95),
+    ):
+        ours = _scans_per_s(_OURS.format(options).replace("=300", "=150"))
+        target = f"ratio {least} or more" if least else ""
+        table.add(label, ours, stock, ratio(ours, stock), target, ok=ours >= least * stock)
+    return table
+
+
 def measure() -> list[Table]:
-    return [nested_calls(), animations()]
+    if not kmk.CLONE:
+        print("KMK: skipped. Set SK6805_KMK to a clone of KMKfw/kmk_firmware.")
+    return [nested_calls(), animations(), *([keyboard()] if kmk.CLONE else [])]

@@ -143,6 +143,7 @@ def _allocations() -> Table:
     for label, output, options in (
         ("PIO", "board.GP2", ""),
         ("PIO, limit", "board.GP2", "chip=EC10, max_current_ma=n"),
+        ("PIO, steady limit", "board.GP2", "chip=EC10, max_current_ma=n, steady_limit=True"),
         ("SPI, limit", "spi", "chip=EC10, max_current_ma=n"),
         ("PIO, gamma", "board.GP2", "gamma=2.2, brightness=0.5"),
         ("PIO, auto_white", "board.GP2", "bpp=4, auto_white=True"),
@@ -174,10 +175,11 @@ def measure() -> list[Table]:
         ours, stock = (_frames_per_s(strip, bpp, "pixels[i] = 0") for strip in (limited, _STOCK))
         add(f"frames/s: {name}, mixed colors", ours, stock)
 
-    stock, plain, limit, gamma, both = _show_ms(
+    stock, plain, limit, steady, gamma, both = _show_ms(
         _STOCK + ")",
         _OURS + ", brightness=0.5)",
         limited + ")",
+        limited + ", steady_limit=True)",
         _OURS + ", gamma=2.2, brightness=0.5)",
         limited + ", gamma=2.2)",
     )
@@ -187,6 +189,7 @@ def measure() -> list[Table]:
     )
     add("show(), ms: no limit", plain, stock, "under 1", plain < 1)
     table.compare("show(), ms: limit", limit, stock, 8)
+    table.compare("show(), ms: steady limit", steady, stock, 1.5)
     add("show(), ms: gamma", gamma, stock, "ratio 1 or less", gamma <= stock)
     table.compare("show(), ms: gamma, limit", both, stock, 42)
     table.compare("show(), ms: SPI, limit", spi, stock_spi, 62)

@@ -44,8 +44,8 @@ def _run(strip: str, change: str = _FILL) -> tuple[float, bool, float]:
     libraries = ["adafruit_neopxl8", "adafruit_pioasm"]
     result = firmware.run(code, libraries, compiled=True, pins=(9,))
     starts = result.edges[9][:: 512 * 48]
-    assert len(starts) == _FRAMES + 2
-    return _FRAMES * 1e9 / (starts[-1] - starts[1]), *result.values[0]
+    assert len(starts) >= _FRAMES + 2  # under a limit, a black frame comes first
+    return _FRAMES * 1e9 / (starts[-1] - starts[-1 - _FRAMES]), *result.values[0]
 
 
 def measure() -> list[Table]:
@@ -54,10 +54,12 @@ def measure() -> list[Table]:
     plain, _, _ = _run(_OURS.format(None))
     limited, at_work, kb = _run(_OURS.format(5000))
     moving, also_at_work, _ = _run(_OURS.format(5000), _MOVE)
-    assert at_work and also_at_work
+    steady, is_steady, _ = _run(_OURS.format("5000, steady_limit=True"))
+    assert at_work and also_at_work and is_steady
     for label, ours, stock, target, ok in (
         ("frames/s: fill(), no limit", plain, theirs, "ratio 0.95 or more", plain >= 0.95 * theirs),
         ("frames/s: fill(), limit", limited, theirs, "30 or more", limited >= 30),
+        ("frames/s: fill(), steady limit", steady, theirs, "64 or more", steady >= 64),
         ("frames/s: light moves between wires, limit", moving, theirs, "", True),
         ("memory left free, KB: limit", kb, their_kb, "20 or more", kb >= 20),
     ):

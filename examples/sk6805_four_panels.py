@@ -17,7 +17,7 @@ stripes = bytes((x + y) * 4 for y in range(32) for x in range(32))
 
 with SK6805(Parallel(PINS), 1024, chip=ANY_NEOPIXEL, max_current_ma=LIMIT_MA) as pixels:
     matrix = Matrix(pixels, 32, 32, serpentine=True, panels=(2, 2))
-    matrix.brightness = 0.14  # which keeps this picture just under the limit
+    matrix.steady_limit = 0.34  # a rainbow draws a third of full white
     colors = [colorwheel(i) for i in range(256)]
     while True:
         colors = colors[4:] + colors[:4]

@@ -46,6 +46,7 @@ def stop(*_):
 signal.signal(signal.SIGTERM, stop)
 
 with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.2, max_current_ma=LIMIT_MA) as pixels:
+    pixels.steady_limit = True  # or the picture would pulse as more of it lights
     matrix = Matrix(pixels, WIDTH, HEIGHT, serpentine=True)
     while True:
         for picture, milliseconds in frames:

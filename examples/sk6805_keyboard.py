@@ -18,7 +18,7 @@ from adafruit_sk6805.outputs.chain import Chain
 
 # Make the strips in the order that the data reaches them.
 # Name your own chips, or ANY_NEOPIXEL for LEDs of unknown make.
-line, supply = Chain(board.GP22), PowerBudget(150)
+line, supply = Chain(board.GP22), PowerBudget(150, steady=True)
 keys = SK6805(line, 6, chip=SK6812_MINI_E, budget=supply)
 glow = SK6805(line, 8, chip=SIDE_F_RGBW, budget=supply, gamma=2.8, auto_white=True)
 glow.fill((255, 200, 150))

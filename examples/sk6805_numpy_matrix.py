@@ -27,6 +27,7 @@ signal.signal(signal.SIGTERM, stop)
 y, x = np.mgrid[:HEIGHT, :WIDTH]
 
 with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.8, max_current_ma=LIMIT_MA) as pixels:
+    pixels.steady_limit = 0.33  # the heaviest frame's share of full white, as sk6805 run gives it
     matrix = Matrix(pixels, WIDTH, HEIGHT, serpentine=True)
     while True:
         for phase in np.linspace(0, 2 * np.pi, 48, endpoint=False):

@@ -21,8 +21,8 @@ def stop(*_):
 
 signal.signal(signal.SIGTERM, stop)
 
-with SK6805(board.SPI(), 30, chip=ANY_NEOPIXEL, max_current_ma=300) as pixels:
+with SK6805(board.SPI(), 30, chip=ANY_NEOPIXEL, max_current_ma=300, steady_limit=True) as pixels:
     print("The glow has begun.")
     while True:
-        pixels.fill((0, 0, int(60 + 50 * math.sin(time.monotonic()))))
+        pixels.fill((0, 0, int(140 + 115 * math.sin(time.monotonic()))))
         time.sleep(0.03)

@@ -9,7 +9,7 @@ import board
 from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, PowerBudget
 
 # Name your own chips, or ANY_NEOPIXEL for a strip of unknown make.
-supply = PowerBudget(300)
+supply = PowerBudget(300, steady=True)  # each strip gets a fixed part of it
 keys = SK6805(board.GP22, 40, chip=EC10, budget=supply, auto_write=False)
 edge = SK6805(board.GP21, 16, chip=SIDE_F_RGBW, budget=supply, auto_write=False)
 

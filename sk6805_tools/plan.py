@@ -43,7 +43,9 @@ class Plan(TypedDict):
     full_white_ma: float
     full_white_w: float
     supply_ma: float | None
-    max_brightness: float | None
+    max_brightness: float | None  # for all channels at 255
+    white_led_max_brightness: float | None  # for the white LED alone, where there is one
+    steady_factor: float | None
     max_frames_per_s: float
     spi_transfer_bytes: int
     spidev_bufsiz: int
@@ -52,13 +54,9 @@ class Plan(TypedDict):
 
 
 class _Nowhere:
-    """An output that only notes the first level of each frame."""
+    """An output that sends nothing."""
 
-    level = 0
-
-    def write(self, frame: bytes | bytearray | memoryview) -> None:
-        self.level = frame[0]
-
+    def write(self, frame: bytes | bytearray | memoryview) -> None: ...
     def open(self, chip: Chip, size: int) -> None: ...
     def wait(self) -> None: ...
     def deinit(self) -> None: ...
@@ -103,12 +101,11 @@ def plan(
     if wires > n:
         raise UserError(f"{n} pixels cannot be shared by {wires} wires; lower --wires")
     longest = math.ceil(n / wires)
-    output = _Nowhere()
-    strip = SK6805(output, n, chip=chip)
+    strip = SK6805(_Nowhere(), n, chip=chip)
     idle_ma = strip.current_ma
     strip.fill((255,) * strip.bpp)
     full_ma = strip.current_ma
-    brightness = None
+    brightness = white_led_brightness = steady_factor = None
     if supply_ma is not None:
         if supply_ma < idle_ma:
             raise UserError(
@@ -116,7 +113,12 @@ def plan(
                 "use fewer pixels or a larger supply"
             )
         strip.max_current_ma = supply_ma
-        brightness = (output.level + 1) / 256  # the highest at which 255 becomes that level
+        brightness = strip.limit_factor
+        if strip.bpp == 4:
+            strip.fill(0xFFFFFF)
+            white_led_brightness = strip.limit_factor
+        strip.steady_limit = True
+        steady_factor = strip.limit_factor
     length = linux_transfer_bytes(chip, longest)
     return {
         "chip": chip.name,
@@ -131,6 +133,8 @@ def plan(
         "full_white_w": full_ma * VOLTS / 1000,
         "supply_ma": supply_ma,
         "max_brightness": brightness,
+        "white_led_max_brightness": white_led_brightness,
+        "steady_factor": steady_factor,
         "max_frames_per_s": 1 / costs.wire_s(pio_verdict(chip), longest * strip.bpp),
         "spi_transfer_bytes": length,
         "spidev_bufsiz": bufsiz_for(length),
@@ -157,6 +161,10 @@ def _outputs(result: Plan) -> str:
             label = "" if number else name.removeprefix("Raspberry ")
             rows.append([label, output, rate, ram, "; ".join(verdict)])
     return folded_table(rows)
+
+
+def _down(share: float) -> str:
+    return f"{math.floor(share * 1000) / 1000:g}"
 
 
 def _hours(hours: float) -> str:
@@ -187,14 +195,19 @@ def _text(result: Plan, chip: Chip, with_platforms: bool) -> str:
     ]
     if result["max_brightness"] is not None:
         supply = f"{result['supply_ma']:.10g}"
-        brightness = math.floor(result["max_brightness"] * 1000) / 1000
-        advice = f"white fits up to brightness {brightness:g}; set max_current_ma={supply}"
+        advice = f"white fits up to brightness {_down(result['max_brightness'])}"
+        if result["white_led_max_brightness"] is not None:
+            alone = _down(result["white_led_max_brightness"])
+            advice += f" on all four channels, and {alone} on the white LED alone (0xFFFFFF)"
+        advice += f"; set max_current_ma={supply}"
         rated = math.floor((result["supply_ma"] or 0) * USABLE_SHARE)
         if rated >= result["idle_ma"]:
             advice += f", or {rated} if {supply} mA is the supply's own rating"
         else:
             advice += ", but that leaves the supply no room to spare"
         rows.append([f"On {supply} mA", advice])
+        factor = _down(result["steady_factor"] or 0)
+        rows.append(["Steady factor", f"steady_limit=True sends every frame at {factor}"])
     if result["battery"]:
         rows += _battery_rows(result["battery"], result["idle_ma"])
     rate, wires = result["max_frames_per_s"], result["wires"]

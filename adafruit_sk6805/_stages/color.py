@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .brightness import Brightness
     from .dither import Dither
 
-    class Settings(TypedDict):
+    class ColorSettings(TypedDict):
         gamma: "float | None"
         color_correction: "Sequence[float] | None"
         auto_white: bool
@@ -43,13 +43,14 @@ class ColorStages:
             shares = [round(correction["RGBW".index(c)] * 10000) for c in order]
         if auto_white and len(order) == 3:
             raise ValueError("auto_white needs an RGBW chip, such as SIDE_F_RGBW; leave it out")
-        self.settings: "Settings" = {
+        self.settings: "ColorSettings" = {
             "gamma": gamma,
             "color_correction": correction,
             "auto_white": auto_white,
             "dither": dither,
         }
 
+        self.shares = shares
         self.gamma: "Converter" = Off()
         self.white: "Converter" = Off()
         self.correction: "Converter" = Off()

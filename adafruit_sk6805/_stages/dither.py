@@ -58,7 +58,7 @@ class Cycle(Dimmable):
 
     def _spread(self, parts: int) -> "Frames":
         if parts != self._made_for:
-            # 10,000 shares times 51,000 parts, over 7782, are 65,536.
+            # The spreader takes 65,536ths. A whole share times all the parts is 7782 times that.
             factors = [(share * parts + 3891) // 7782 for share in self._shares]
             self._made_for = -1
             self._frames = self._spreader.spread(self._fine, factors)
@@ -67,6 +67,13 @@ class Cycle(Dimmable):
 
     def at(self, step: int) -> "Frames":
         return self._spread(min(step * self._step_parts, _PARTS))
+
+    def lower(self, factor: int) -> None:
+        self._parts = (self._parts * factor) >> 8
+        self.top = -(-self._parts // self._step_parts)
+
+    def share_at(self, step: int) -> float:
+        return step * self._step_parts / self._parts if step < self.top else 1.0
 
     def _parts_sent(self, step: int) -> int:
         return min(step * self._step_parts, self._parts)

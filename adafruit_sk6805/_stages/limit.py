@@ -51,10 +51,10 @@ class Limiter:
                 unit, ua = ua, unit % ua
         #: What a channel with a weight of 1 draws at level 255.
         self.unit_ua = unit
+        self.n, self.weights = n, [ua // unit for ua in currents]
         self._meter = None  # for a short strip of equal weights, nothing is quicker than sum()
         if n > 100 or max(currents) > unit:
-            weights = [ua // unit for ua in currents]
-            self._meter = kernels_for(n * len(weights)).Meter(weights, n)
+            self._meter = kernels_for(n * len(currents)).Meter(self.weights, n)
         # The lowest step that did not fit last time, and its load.
         self._too_bright, self._too_heavy = _HIGHEST_STEP, 0
         self.idle_ua = microamps(chip.idle_ma, True) * n

@@ -5,7 +5,7 @@
 
 from array import array
 
-from .._checks import is_several
+from .._checks import is_several, plain
 from ._wiring import CORNERS, TURNS
 
 WIRING = (
@@ -22,6 +22,7 @@ WIRING = (
 )
 OF_STRIP = (
     "max_current_ma",
+    "steady_limit",
     "gamma",
     "color_correction",
     "auto_white",
@@ -42,8 +43,8 @@ def could_be(name: str, value: object) -> bool:
         return name in ("panel_rotation", "mapping", "max_current_ma", "gamma", "color_correction")
     if isinstance(value, str):
         return name == "pixel_order" or (name.endswith("start") and value in CORNERS)
-    if name in ("max_current_ma", "gamma"):
-        return isinstance(value, (int, float)) or hasattr(value, "item")  # as NumPy's numbers do
+    if name in ("max_current_ma", "steady_limit", "gamma"):
+        return isinstance(plain(value), (int, float))
     if name in ("budget", "chip"):
         return hasattr(value, "new_share") or hasattr(value, "channel_ma")
     if name == "rotation":

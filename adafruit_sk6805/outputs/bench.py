@@ -9,6 +9,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Sequence
 
+    from .._dimmable import Dimmable
     from ..chips import Chip
     from ..switch import PowerSwitch
     from . import Output
@@ -37,8 +38,11 @@ class Bench:
     def note_switch(self, output: "Output", switch: "PowerSwitch") -> None:
         """The supply of an output's LEDs has been given a switch."""
 
-    def note_frame(self, output: "Output", limited: bool) -> None:
-        """An output is about to send a frame, which a limit may have dimmed."""
+    def note_colors(self, pipeline: object, colors: "Dimmable") -> None:
+        """A strip's colours are about to meet its limit."""
+
+    def note_frame(self, output: "Output", limit_factor: float) -> None:
+        """An output is about to send a frame, at a share of its brightness."""
 
     def note_matrix(self, pixels: object, width: int, leds: "Sequence[int]") -> None:
         """A matrix has been made on a strip. ``leds`` has the index at each place, or -1."""

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 __all__ = ("Parallel",)
 
+_WEIGHED = const(-1)
+
 
 class Wire:
     """One output, and the bytes of the frame from ``start`` to ``end`` that it sends."""
@@ -71,7 +73,10 @@ class Parallel(Output):
         self.rests_low = all(output.rests_low for output in self.sk6805_outputs)
         self.data_line = places
         self._wires: "list[Wire]" = []
-        self._has_limit = self._loads_are_known = False
+        # How frames are held to a limit, and how the last was, if it went out whole. Each is
+        # None for no limit, _WEIGHED, or the even load of a steady limit.
+        self._rule: "int | None" = None
+        self._lit_rule: "int | None" = None
         self._writer: "int | None" = None  # the thread that is in write()
         self._write_number = 0
 
@@ -96,7 +101,7 @@ class Parallel(Output):
         check_open(self, False)
         bpp = len(chip.pixel_order)
         lengths = self._lengths_for(size // bpp)
-        self._chip, self._loads_are_known = chip, False
+        self._chip, self._lit_rule = chip, None
         black, start = memoryview(bytes(max(lengths) * bpp)), 0
         try:
             for output, n in zip(self.sk6805_outputs, lengths):
@@ -133,7 +138,7 @@ class Parallel(Output):
             places += wire.output.sk6805_places(len(wire.black))
         return places
 
-    def expect_limit(self, has_limit: bool) -> None:
+    def expect_limit(self, has_limit: bool, even_load: "int | None") -> None:
         if has_limit and not self._wires[-1].limiter:
             from .._stages.limit import Limiter
 
@@ -144,32 +149,33 @@ class Parallel(Output):
             for wire in self._wires:
                 wire.limiter = limiters[len(wire.black)]
         for wire in self._wires:
-            wire.output.expect_limit(has_limit)
-        self._has_limit = has_limit
+            wire.output.expect_limit(has_limit, even_load)
+        self._rule = _WEIGHED if has_limit and even_load is None else even_load
 
     def write(self, frame: "Frame") -> None:
         """Send a frame. Under a limit, the total stays within it from one wire to the next.
 
-        That takes each wire's present load, which is known only if the last frame was weighed and
-        went out whole. A wire whose load is unknown may be at its brightest, so all go dark first.
+        What the wires draw is known only if the last frame went out whole, under the same rule.
+        Otherwise any of them may be at its brightest, so all go dark first.
         """
         check_open(self, True)
-        writer_before, has_limit = self._writer, self._has_limit
+        writer_before, rule = self._writer, self._rule
         try:
             self._writer = runtime.thread()
             number = self._write_number = (self._write_number + 1) % 65536
-            loads_were_known, self._loads_are_known = self._loads_are_known, False
+            lit_rule, self._lit_rule = self._lit_rule, None
             if self.must_not_allocate and not any(frame):
                 self._blank()  # cutting the frame into parts would allocate
-            elif has_limit and writer_before == self._writer:
+            elif rule is not None and writer_before == self._writer:
                 # This is a signal handler, and the write that it interrupted may yet light one
                 # wire. So only black is safe. The handler's frame is sent again afterwards.
                 self._blank()
             else:
-                if has_limit and not loads_were_known:
+                if rule is not None and rule != lit_rule:
                     self._blank()
-                self._send_parts(memoryview(frame), has_limit, number)
-                self._loads_are_known = has_limit and number == self._write_number
+                    self.wait()
+                self._send_parts(memoryview(frame), rule == _WEIGHED, number)
+                self._lit_rule = rule if number == self._write_number else None
             self._writer = writer_before
         except BaseException:
             self._writer = writer_before

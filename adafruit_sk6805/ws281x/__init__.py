@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, SupportsIndex, overload
 
-from .._checks import constructor_only, number
+from .._checks import constructor_only, number, result_only
 from ._channel import Channel, overruling
 from ._low_level import *  # noqa: F403
 from ._low_level import (
@@ -103,6 +103,7 @@ class PixelStrip:
     :param chip: The default is ``WS2812B``, or ``SK6812_RGBW`` for four channels. A limit with no
         chip named gives a warning, because other makes draw more.
     :param max_current_ma: This strip's limit, idle current included.
+    :param steady_limit: As for `~adafruit_sk6805.SK6805`.
     :param budget: A `~adafruit_sk6805.PowerBudget` shared by the strips on one supply.
     :param power: The GPIO number or the pin of a switch in the LEDs' supply, or a
         `~adafruit_sk6805.PowerSwitch`.
@@ -124,6 +125,7 @@ class PixelStrip:
         *,
         chip: Chip | None = None,
         max_current_ma: float | None = None,
+        steady_limit: bool | float = False,
         budget: PowerBudget | None = None,
         power: int | Pin | PowerSwitch | None = None,
     ) -> None:
@@ -136,6 +138,7 @@ class PixelStrip:
         line.configure(num=number("num", num, 1, 100000), pin=pin, invert=invert)
         line.configure(brightness=brightness, strip_type=strip_type, gamma=gamma)
         line.configure(chip=chip, max_current_ma=max_current_ma, budget=budget, power=power)
+        line.configure(steady_limit=steady_limit)
         line.overrule()
         line.check()
         self._sk6805_leds, self._sk6805_channel = leds, line
@@ -172,6 +175,20 @@ class PixelStrip:
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
         self._sk6805_channel.limit_to(value)
+
+    @property
+    def steady_limit(self) -> bool | float:
+        """Whether the limit dims every frame alike. It holds from the next ``show()``."""
+        return self._sk6805_channel.steady_limit
+
+    @steady_limit.setter
+    def steady_limit(self, value: bool | float) -> None:
+        self._sk6805_channel.configure(steady_limit=value)
+
+    @result_only("limit_factor")
+    def limit_factor(self) -> float:
+        """The share of its brightness at which the last frame was sent."""
+        return self._sk6805_channel.begun().limit_factor
 
     @property
     def current_ma(self) -> float:

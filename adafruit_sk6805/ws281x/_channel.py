@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, cast
 from .._checks import must_be, number, number_or_none, whole_number
 from .._platform import runtime
 from .._stages.limit import Limiter, warn_of_guess
+from .._stages.steady import checked_setting
 from ..chips import SK6812_RGBW, WS2812B, Chip
 from ..outputs import bench
 from ..outputs.bitbang import BitbangOutput
@@ -99,6 +100,7 @@ class Channel:
         self.strip_type: int | None = 0  # None stands for the chip's own order
         self.gamma = list(range(256))
         self.max_current_ma: float | None = None
+        self.steady_limit: float = False
         self.budget: PowerBudget | None = None
         self.switch: PowerSwitch | None = None
         self._chip: Chip | None = None
@@ -107,7 +109,7 @@ class Channel:
     def configure(self, **settings: object) -> None:
         """Change some settings, named as ``PixelStrip``'s arguments are."""
         for name, value in settings.items():
-            if self.strip is not None and name not in ("brightness", "gamma"):
+            if self.strip is not None and name not in ("brightness", "gamma", "steady_limit"):
                 raise RuntimeError(f"{name} cannot be changed once the strip has begun")
             getattr(self, f"_set_{name}")(value)
 
@@ -151,6 +153,12 @@ class Channel:
 
     def _set_max_current_ma(self, value: object) -> None:
         self.max_current_ma = number_or_none("max_current_ma", value, 0, 1000000)
+
+    def _set_steady_limit(self, value: object) -> None:
+        steady_limit = checked_setting(value)
+        if self.strip is not None:
+            self.strip.steady_limit = steady_limit
+        self.steady_limit = steady_limit
 
     def overrule(self) -> None:
         """Take ``use_for_rpi_ws281x()``'s options, once. A chip needs as many channels."""
@@ -213,6 +221,7 @@ class Channel:
             pixel_order=self._order(),
             auto_write=False,
             max_current_ma=self.max_current_ma,
+            steady_limit=self.steady_limit,
             budget=self.budget,
             power=self.switch,
         )

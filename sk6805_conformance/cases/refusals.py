@@ -50,7 +50,7 @@ def _():
         setattr(pixels, name, 1)
         pixels.show()  # a SAMD21 cannot refuse it before this
 
-    for name in ("gamma", "color_correction", "auto_white", "dither", "budget"):
+    for name in ("gamma", "color_correction", "auto_white", "dither", "budget", "steady_limit"):
         assert not hasattr(pixels, name)
         refused("lacks " + name, set_and_show, name)
         refused("lacks " + name, strip, 1, **{name: 1})

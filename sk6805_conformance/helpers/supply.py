@@ -14,8 +14,8 @@ CURRENTS = {
 
 
 class Supply:
-    def __init__(self, limit):
-        self.limit, self.budget, self.rows = limit, driver.PowerBudget(limit), []
+    def __init__(self, limit, **options):
+        self.limit, self.budget, self.rows = limit, driver.PowerBudget(limit, **options), []
 
     def total(self):
         total = sum(draw_ma(leds.lit, *CURRENTS[chip]) for leds, chip in self.rows)

@@ -19,6 +19,7 @@ from collections.abc import Sequence
 
 from .._common import UserError, printable
 from .bundle import Bundle
+from .dimming import Dimming
 from .inputs import Inputs
 from .layout import Layout
 from .summary import Summary
@@ -71,6 +72,10 @@ class Recording:
         bundle = Bundle(wires, self, together)
         self._wires[bundle.name] = bundle
         return bundle
+
+    def dimming_at(self, place: tuple[str, int]) -> Dimming:
+        """The record of the strip at a wire's name and a first byte."""
+        return self._summary.dimming.setdefault(place, Dimming())
 
     def on_pulses(self, wire: Wire, lead_ns: float, pulses: Pulses) -> None:
         with self._lock:

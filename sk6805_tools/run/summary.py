@@ -7,6 +7,7 @@
 from __future__ import annotations
 
 from .._common import printable
+from . import dimming
 
 
 class Summary:
@@ -14,6 +15,8 @@ class Summary:
         self.frames = 0
         #: Each strip's length and chip, by its name.
         self.strips: dict[str, tuple[int, str]] = {}
+        #: Each strip's record, by its wire's name and its first byte there.
+        self.dimming: dict[tuple[str, int], dimming.Dimming] = {}
         self._dimmed = 0
         self._first_s: float | None = None
         self._peak_ma = self._last_ma = self._last_s = self._charge = 0.0
@@ -39,9 +42,18 @@ class Summary:
         strips = ", ".join(
             printable(f"{name}: {n} x {chip}") for name, (n, chip) in self.strips.items()
         )
-        return (
+        totals = (
             f"{self.frames} frame{'s' * (self.frames != 1)}: "
             f"peak {self._peak_ma:.1f} mA, mean {mean_ma:.1f} mA, "
             f"{self._dimmed / self.frames:.0%} dimmed, "
-            f"{hours} hours on 1000 mAh\n{strips}"
+            f"{hours} hours on 1000 mAh"
         )
+        return "\n".join([totals, strips, *dimming.report(self._dimming_by_name())])
+
+    def _dimming_by_name(self) -> dict[str, dimming.Dimming]:
+        """The strips of a chain are numbered in its order."""
+        named, places = {}, list(self.dimming)
+        for wire, start in places:
+            number = 1 + sum(other == wire and at < start for other, at in places)
+            named[printable(wire) + f" #{number}" * (number > 1)] = self.dimming[wire, start]
+        return named

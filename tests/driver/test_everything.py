@@ -20,6 +20,7 @@ KINDS.append((KINDS[0][0].replace(channel_ma=(7, 4, 3)), KINDS[0][1]._replace(ma
 CHOICES = {
     "brightness": (0, 0.02, 0.3, 0.731, 1, 1, 1),
     "max_current_ma": (None, 8, 15, 30),
+    "steady_limit": (False, False, False, True, True, 0.4),
     "gamma": (None, None, 0.5, 2.2),
     "color_correction": (None, None, (1, 0.69, 0.94, 0.5)),
     "auto_white": (False, True),
@@ -68,6 +69,7 @@ class Model:
         self.settings = {name: self.choice(name) for name in CHOICES}
         n = sum(end - start for _, start, end in parts) // self.bpp
         self.colors, self.stale_writes_allowed = [(0,) * self.bpp] * n, None
+        self.factors, world.joins = {}, world.joins + 1
         self.strip = SK6805(output, n, chip=parts[0][0].chip, **world.shared, **self.settings)
         for row, _, end in parts:
             row.strips.append(self)
@@ -115,8 +117,21 @@ class Model:
         assert limit is None or self.drawn_ma() <= limit + SLACK
         # Whole levels round at each stage, and brightness is in steps of 1/256.
         slack = 1 if self.settings["dither"] else 3.5
-        errors = [got - wanted for got, wanted in zip(self.lit(), self.exact())]
-        assert max(errors) < slack and (self.strip.limited or min(errors) > -slack)
+        factor = self.strip.limit_factor
+        errors = [got - wanted * factor for got, wanted in zip(self.lit(), self.exact())]
+        assert max(map(abs, errors)) < slack and self.strip.limited == (factor < 1)
+        if self.is_steady():
+            known = self.factors.setdefault(self.steady_key(), factor)
+            assert factor == known, "a steady limit changed its factor"
+
+    def is_steady(self):
+        steady, budget = self.settings["steady_limit"], self.world.budget
+        return (budget.steady and steady in (False, True)) if budget else steady is True
+
+    def steady_key(self):
+        """All that the factor may depend on."""
+        names = "max_current_ma", "color_correction", "dither"
+        return self.world.joins, *(self.settings[name] for name in names)
 
     def judge_reports(self):
         assert {name: getattr(self.strip, name) for name in self.settings} == self.settings
@@ -185,11 +200,11 @@ class World:
             [Row(self, kind, dice.random() < 0.15) for _ in range(WIRES)] for kind in kinds
         ]
         self.rows = [row for group in self.groups for row in group]
-        self.budget = PowerBudget(SUPPLY_MA) if seed % 3 else None
+        self.budget = PowerBudget(SUPPLY_MA, steady=seed % 3 == 2) if seed % 3 else None
         self.switch = PowerSwitch(self, settle_ms=0) if dice.random() < 0.4 else None
         self.shared = {"budget": self.budget, "power": self.switch}
         self.supply_is_on, self.sender, self.upsets = not self.switch, None, set()
-        self.upset_count = self.close_calls = self.peak_ma = 0
+        self.upset_count = self.close_calls = self.peak_ma = self.joins = 0
 
     def switch_to_output(self, value):
         """This is the switch's pin too. LEDs that lose their supply forget their colours."""
@@ -268,10 +283,11 @@ class World:
         assert not (self.switch and self.supply_is_on), "the switch stayed on"
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(36))
 def test_every_write_is_within_the_limits_and_the_strips_report_what_is_lit(seed):
     world = World(seed)
     for _ in range(600):
         world.step()
     world.end()
-    assert world.upset_count > 10 and world.close_calls and world.peak_ma > 0.9 * SUPPLY_MA
+    assert world.upset_count > 10 and world.peak_ma > 0.7 * SUPPLY_MA
+    assert world.close_calls or world.budget

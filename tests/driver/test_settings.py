@@ -109,3 +109,15 @@ def test_a_misspelt_argument_is_called_unknown():
 def test_an_output_that_is_not_open_says_so(make):
     with pytest.raises(ValueError, match="not open"):
         make(Bus()).write(bytes(3))
+
+
+def test_a_subclass_may_keep_a_limit_factor_of_its_own():
+    class Lamp(SK6805):
+        def __init__(self, output):
+            self.limit_factor = 0.8
+            super().__init__(output, 1, chip=EC10, max_current_ma=7.8)
+
+    output = Recorder()
+    lamp = Lamp(output)
+    lamp.fill(0xFFFFFF)
+    assert (lamp.limit_factor, lamp.limited, output.frames) == (0.8, True, [b"\x7f" * 3])

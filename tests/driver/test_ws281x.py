@@ -106,6 +106,22 @@ def test_the_limit_counts_a_ws2812b_and_comes_after_gamma(revision, gpio):
     assert 98 < wire.draw_ma(frame, wire.SHEETS["WS2812B"]) <= 100
 
 
+def test_a_steady_limit_can_be_given_and_changed():
+    code = """
+        strip = PixelStrip(10, GPIO, max_current_ma=186, steady_limit=True)
+        strip.begin()
+        strip[0] = 0xFFFFFF
+        strip.show()
+        assert strip.limit_factor == 0.5
+        strip.steady_limit = False
+        try:
+            strip.steady_limit = 2
+        except ValueError:
+            strip.show()
+    """
+    assert [frame[0] for frame in frames_on(PI4, 10, code)] == [127, 255]
+
+
 def test_every_strip_type_and_an_inverted_line():
     orders = ["RGB", "RBG", "GRB", "GBR", "BRG", "BGR"]
     for prefix, white, sheet in (("WS2811", "", "WS2812B"), ("SK6812", "W", "SK6812_RGBW")):

@@ -18,10 +18,10 @@ EXPECTED = {
     "rgbw": ("00ff0000", 32, 99),
     "raspberry_pi": ("8000ff000000", 180, 23),
     "usb_limit": ("101010", 90, 300),
-    "shared_supply": ("50ff00", 120, 300),
+    "shared_supply": ("154500", 120, 300),
     "led_animation": ("00", 90, 300),
-    "numpy_matrix": ("be2100", 576, 900),
-    "keyboard": ("00" * 18 + "47c5003a", 50, 150),
+    "numpy_matrix": ("b71f00", 576, 900),
+    "keyboard": ("00" * 18 + "17400013", 50, 150),
     "scrolling_text": ("", 768, 2000),
     "gif_player": ("", 768, 2000),
     "battery": ("", 300, 200),
@@ -56,11 +56,12 @@ def test_the_readmes_example(tmp_path):
 
 
 @kmk.needs_kmk
-def test_the_keyboards_keys_can_be_worked(tmp_path):
+def test_the_keyboard_shows_the_same_picture_after_its_light_is_turned_off_and_on(tmp_path):
     kmk.copy_into(tmp_path)
     path = shutil.copy(ROOT / "examples/sk6805_keyboard.py", tmp_path)
-    *_, lit, _, dark = run_frames(path, "--frames", 6, "--set", "GP8:GP4=1@3")  # RGB_TOG
-    assert int(lit["data"], 16) and not int(dark["data"], 16)
+    presses = [f"--set=GP8:GP4={state}" for state in ("1@3", "0@3.5", "1@4")]  # RGB_TOG
+    *_, lit, _, dark, _, again = (f["data"] for f in run_frames(path, "--frames", 8, *presses))
+    assert int(lit[:36], 16) and int(lit[36:], 16) and not int(dark, 16) and again == lit
 
 
 def test_no_example_hides_a_missing_library():

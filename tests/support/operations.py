@@ -72,6 +72,7 @@ def operate(pixels, dice):
         pixels.auto_write = dice.pick(True, True, False)
     elif kind == 6:
         pixels.max_current_ma = dice.pick(None, 2.5, 10, 33.3, 60)
+        pixels.steady_limit = dice.pick(False, False, True, 0.35)
     elif kind == 7:
         pixels[0:3] = tuple(dice.below(256) for _ in range(dice.pick(3, 5)))
     elif kind == 8:
@@ -90,7 +91,7 @@ def recolor(pixels, dice):
 
 def play(seed, steps, colorful=False):
     """Yield what is sent, read back or raised at each step."""
-    dice, lines, supply = Dice(seed), [], PowerBudget(70)
+    dice, lines, supply = Dice(seed), [], PowerBudget(70, steady=bool(seed % 2))
     stages = (
         {"chip": EC10, "dither": True},
         {"chip": SIDE_F_RGBW, "auto_white": True, "pixel_order": "GWRB"},

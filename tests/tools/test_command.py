@@ -234,3 +234,13 @@ def test_plan_for_several_wires(sk6805, plan):
     assert "8 state machines" in plan(*build[:-1], 9)["platforms"]["RP2040"]["PIO"]["faults"][0]
     assert "66.7 frames/s on PIO, and 8.3 where" in sk6805("plan", *build).out
     assert sk6805("plan", "--chip", "ec10", "-n", 2, "--wires", 3).status == 2
+
+
+def test_plan_gives_the_steady_factor_and_says_which_white_it_means(sk6805):
+    arguments = "plan", "--chip", "side-f", "-n", 72, "--supply-ma", 450
+    found = json.loads(sk6805(*arguments, "--json").out)
+    # 428.4 mA above idle is level 56 of 72 x 27 mA, or level 126 of 72 x 12 mA.
+    assert (found["steady_factor"], found["white_led_max_brightness"]) == (57 / 256, 127 / 256)
+    text = " ".join(sk6805(*arguments).out.split())
+    assert "0.222 on all four channels, and 0.496 on the white LED alone" in text
+    assert "steady_limit=True sends every frame at 0.222" in text

@@ -15,7 +15,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Callable
 
-    from ..._types import Frames
+    from ..._types import Frame, Frames
 
 
 class Unguarded:
@@ -42,9 +42,10 @@ class Store(Dimmable):
             self.dim(0)
             self._has_dimmed = True
 
-    def dimmable(self, top: int) -> Dimmable:
+    def dimmable(self, buffer: "Frame", top: int) -> "Dimmable | None":
+        """The stored colours at a brightness, or None if ``buffer`` has not come from them."""
         self.top = top
-        return self
+        return None if buffer != self._frames[0] else self
 
     def at(self, step: int) -> "Frames":
         self.dim(step)

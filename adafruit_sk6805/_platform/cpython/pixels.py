@@ -30,8 +30,8 @@ _put_three, _put_four = struct.Struct("3B").pack_into, struct.Struct("4B").pack_
 class Snapshot(Dimmable):
     """A copy of the stored colours, which a signal handler's changes cannot reach."""
 
-    def __init__(self, levels: bytearray, top: int) -> None:
-        self._copy, self.top = levels[:], top
+    def __init__(self, levels: bytearray) -> None:
+        self._copy = levels[:]
         self._made = {256: (self._copy,)}
 
     def at(self, step: int) -> Frames:
@@ -51,7 +51,7 @@ class Store:
         self._places = [order.index(channel) for channel in "RGBW"[: self.bpp]]
         self._to_wire = operator.itemgetter(*self.sources)
         self._step = 256
-        self._shown = Snapshot(self.levels, 256)
+        self._shown = Snapshot(self.levels)
 
     def dim(self, step: int) -> None:
         """Set the brightness, in 256ths, of what `buffer` returns."""
@@ -62,11 +62,14 @@ class Store:
 
     def buffer(self) -> Frame:
         """Begin a frame, and return the buffer for ``_transmit``."""
-        self._shown = shown = Snapshot(self.levels, self._step)
-        return shown.at(shown.top)[0][:]
+        self._shown = shown = Snapshot(self.levels)
+        return shown.at(self._step)[0][:]
 
-    def dimmable(self, top: int) -> Dimmable:
-        return self._shown if top == self._shown.top else Snapshot(self.levels, top)
+    def dimmable(self, buffer: Frame, top: int) -> Dimmable | None:
+        """The stored colours at a brightness, or None if ``buffer`` has not come from them."""
+        shown = self._shown
+        shown.top = top
+        return shown if buffer == shown.at(self._step)[0] else None
 
     def fill(self, color: object) -> None:
         self.levels[:] = bytes(self._to_wire(parse(color, self.bpp))) * self.n

@@ -8,6 +8,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from adafruit_sk6805 import ANY_NEOPIXEL, ANY_NEOPIXEL_RGBW, Chip, PowerSwitch
+from adafruit_sk6805._dimmable import Dimmable
+from adafruit_sk6805._pipeline import Pipeline
 from adafruit_sk6805._types import Frame
 from adafruit_sk6805.outputs import Output
 from adafruit_sk6805.outputs.bench import Bench
@@ -16,6 +18,7 @@ from adafruit_sk6805.outputs.parallel import Parallel
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..._common import UserError
+from ..dimming import Dimming
 from ..wire import Pin, Wire
 from .rig import Rig
 
@@ -69,8 +72,8 @@ class _Bundled(CustomOutput):
     def sk6805_places(self, size: int) -> list[tuple[object, int]]:
         return self._real.sk6805_places(size)
 
-    def expect_limit(self, has_limit: bool) -> None:
-        self._real.expect_limit(has_limit)
+    def expect_limit(self, has_limit: bool, even_load: int | None) -> None:
+        self._real.expect_limit(has_limit, even_load)
 
     def write(self, frame: Frame) -> None:
         self._real.must_not_allocate = self.must_not_allocate
@@ -81,6 +84,7 @@ class _Bundled(CustomOutput):
 class VirtualBench(Bench):
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
+        self._under_way: dict[Output, Dimming] = {}  # each output's frame that has met no limit yet
 
     def connect(self, output: Output) -> Output:
         """A pin's output is replaced by an SPI one, so that every strip has the real encoder."""
@@ -109,9 +113,20 @@ class VirtualBench(Bench):
         if isinstance(output, _Attached):
             output.attach(strips)
 
-    def note_frame(self, output: Output, limited: bool) -> None:
+    def note_colors(self, pipeline: object, colors: Dimmable) -> None:
+        if not isinstance(pipeline, Pipeline) or self._rig.recording.finished:
+            return
+        output = pipeline.line.output
         if isinstance(output, (_Attached, _Bundled)):
-            output.wire.limited = limited
+            place = output.wire.name, pipeline.line.start
+            dimming = self._under_way[output] = self._rig.recording.dimming_at(place)
+            dimming.note_colors(pipeline, colors)
+
+    def note_frame(self, output: Output, limit_factor: float) -> None:
+        if isinstance(output, (_Attached, _Bundled)):
+            output.wire.limited = limit_factor < 1
+        if dimming := self._under_way.pop(output, None):
+            dimming.note_sent(limit_factor)
 
     def note_switch(self, output: Output, switch: PowerSwitch) -> None:
         if isinstance(output, (_Attached, _Bundled)):

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 
 
-"""Draw the colours page's dim fade from the bytes that the driver sends: ``make pictures``."""
+"""Draw the manual's fades from the bytes that the driver sends: ``make pictures``."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from adafruit_sk6805 import SK6805
+from adafruit_sk6805 import EC10, SK6805
 from sk6805_tools import VirtualSPI, VirtualStrip
 
+FIGURES = Path(__file__).parent / "figures"
 STEPS, ORANGE, TOP = 160, (255, 128, 0), 6 / 255
 
 
@@ -38,4 +39,25 @@ for axes, dither in zip(figure.subplots(2, sharex=True), (False, True)):
     axes.imshow([screen], aspect="auto", extent=(0, TOP, 0, 1), interpolation="nearest")
     axes.set(yticks=[], title=f"dither={dither}")
 axes.set_xlabel("brightness")
-figure.savefig(Path(__file__).parent / "figures" / "dither.png")
+figure.savefig(FIGURES / "dither.png")
+
+
+def limited_fade(steady: bool, fade: np.ndarray) -> list[int]:
+    """The level of 72 white pixels under 300 mA, at each brightness."""
+    leds, levels = VirtualStrip(72), []
+    pixels = SK6805(VirtualSPI(leds), 72, chip=EC10, max_current_ma=300, steady_limit=steady)
+    pixels.fill(0xFFFFFF)
+    for brightness in fade:
+        pixels.brightness = brightness
+        levels.append(leds.pixels[0][0])
+    return levels
+
+
+figure, falling = Figure(figsize=(8, 2.4), dpi=100, layout="constrained"), np.linspace(1, 0, 101)
+axes = figure.subplots()
+for steady in (False, True):
+    axes.plot(falling, limited_fade(steady, falling), label=f"steady_limit={steady}")
+axes.set(xlim=(1, 0), ylim=(0, None), xlabel="brightness", ylabel="level sent")
+axes.set_title("72 white EC10 under 300 mA")
+axes.legend(loc="lower left")
+figure.savefig(FIGURES / "limits.png")

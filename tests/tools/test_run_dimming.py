@@ -1,0 +1,56 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
+# SPDX-License-Identifier: MIT
+
+"""What the summary of sk6805 run says about a limit."""
+
+import re
+
+import pytest
+
+from ..support.process import COMMAND, call
+
+GROWING = """
+import board
+from adafruit_sk6805 import *
+pixels = SK6805(board.D5, 20, max_current_ma=30, {})
+for count in (1, 5, 9):
+    pixels[:] = [(255, 160, 0)] * count + [0] * (20 - count)
+"""
+
+
+def summary(tmp_path, code):
+    (tmp_path / "code.py").write_text(code)
+    done = call(*COMMAND, "run", tmp_path / "code.py")
+    assert done.returncode == 0, done.stderr
+    return done.stderr
+
+
+@pytest.mark.parametrize(
+    ("options", "share"),
+    [
+        ("chip=EC10", "0.25"),  # 9 / 20 x 415 / 765
+        ("chip=EC10, brightness=0.5, gamma=2", "0.11"),
+        ("chip=EC10, color_correction=(1, 0.5, 0)", "0.4"),
+        ("chip=SIDE_F_RGBW", "0.14"),
+    ],
+)
+def test_the_number_that_it_gives_makes_the_limit_steady(tmp_path, options, share):
+    text = summary(tmp_path, GROWING.format(options))
+    assert f"share of full white: {share}\n" in text and "unevenly" in text
+    setting = re.search(r"pass (steady_limit=[\d.]+)\.", text)[1]
+    text = summary(tmp_path, GROWING.format(f"{options}, {setting}"))
+    assert f"share of full white: {share}\n" in text and "unevenly" not in text
+
+
+def test_strips_that_a_budget_dims_unlike_each_other_are_led_to_a_steady_one(tmp_path):
+    code = """
+import board
+from adafruit_sk6805 import *
+from adafruit_sk6805.outputs.chain import Chain
+line, supply = Chain(board.D5), PowerBudget(100, steady={})
+for pixels in [SK6805(line, n, chip=EC10, budget=supply) for n in (42, 12)]:
+    pixels.fill(0xFF0000)
+"""
+    text = summary(tmp_path, code.format(False))
+    assert "0.34 on D5, 0.34 on D5 #2" in text and "steady=True to PowerBudget" in text
+    assert "unevenly" not in summary(tmp_path, code.format(True))
