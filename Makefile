@@ -6,7 +6,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
 
-.PHONY: demo test runtimes lint docs bench gif pictures tables mpy bundle dist clean
+.PHONY: demo test runtimes emulators lint docs bench gif pictures tables mpy bundle dist clean
 
 demo: $(VENV)/.base
 	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
@@ -14,8 +14,12 @@ demo: $(VENV)/.base
 test: $(VENV)/.dev
 	"$(BIN)/python" -m pytest -q -n auto $(ARGS)
 
-runtimes: $(VENV)/.dev
+runtimes: $(VENV)/.dev emulators
 	"$(BIN)/python" -m tests.runtimes "$(FIRMWARE)" $(ARGS)
+
+# The RP2350's emulator is an npm package. Without Node.js, that chip is left out.
+emulators:
+	if command -v npm >/dev/null; then cd tests/support && npm install --silent --no-package-lock --ignore-scripts; fi
 
 lint: $(VENV)/.dev
 	"$(BIN)/ruff" check .

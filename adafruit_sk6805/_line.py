@@ -164,7 +164,9 @@ class Line:
         message, found = self.output.timing_doubt, "; ".join(self.faults())
         if found:
             timing = "second-hand timing" if self.chip.second_hand else "timing"
-            remedy = (self._trunk or self.output).timing_remedy
+            remedy = self.output.timing_remedy()
+            if self._trunk and self._trunk.faults():
+                remedy += ". Or give the odd chip a line of its own: SK6805(another_pin, n)"
             message = f"this output misses the {timing} of {self.chip.name}: {found}. {remedy}"
             if policy == "raise":
                 raise ValueError(message)

@@ -161,13 +161,12 @@ class Pipeline:
 
     def _take_memory(self) -> None:
         """Take now what some later frame would, when the program may have filled the heap."""
-        if not self.line.is_open:
-            return
-        self.line.output.expect_limit(self.settings.has_limit, None)
         if self.settings.has_limit and not self.settings.stages:
             self._store.expect_dimming()
-        if self.settings.colors["dither"]:
-            self.line.expect_cycles()
+        if self.line.is_open:
+            self.line.output.expect_limit(self.settings.has_limit, None)
+            if self.settings.colors["dither"]:
+                self.line.expect_cycles()
 
     def _model(self) -> "Limiter":
         if not self._limiter:

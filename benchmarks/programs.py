@@ -99,7 +99,7 @@ class Counter(Extension):
         ms = (supervisor.ticks_ms() - self.began) % (1 << 29)
         self.scans += ms >= 500
         if ms >= 2500:
-            print(self.scans / 2)
+            print("scans", self.scans / 2)
             raise SystemExit
     def nothing(self, sandbox):
         pass
@@ -161,7 +161,8 @@ def _scans_per_s(strip: str) -> float:
         kmk.copy_into(folder)
         firmware.fill_lib(folder / "lib", ["neopixel"], compiled=True)
         (folder / "code.py").write_text(_KEYBOARD.format(strip.replace("144", "54")))
-        return float(firmware.boot(folder, pins=(), exact=False).text.splitlines()[-1])
+        text = firmware.boot(folder, pins=(), exact=False).text
+    return float(next(line for line in text.splitlines() if line.startswith("scans"))[6:])
 
 
 def keyboard() -> Table:

@@ -14,7 +14,7 @@ from adafruit_sk6805._platform.board import pin as board_pin
 from adafruit_sk6805._platform.board import spi as board_spi
 from adafruit_sk6805._platform.cpython import pin as blinka
 from adafruit_sk6805._platform.cpython.spi import PI_SPLIT
-from adafruit_sk6805.outputs import fitting, spi, spi_symbols
+from adafruit_sk6805.outputs import pio_program, spi_symbols
 from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
 
@@ -76,8 +76,8 @@ def linux_transfer_bytes(chip: Chip, n: int) -> int:
 
 
 def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
-    tick_ns, ticks = fitting.fit_pio(chip)
-    waveform = waveform_at(fitting.pio_clock(tick_ns, ticks, system_hz), ticks, reset_for(chip))
+    tick_ns, ticks = pio_program.fit_pio(chip)
+    waveform = waveform_at(pio_program.pio_clock(tick_ns, ticks, system_hz), ticks, reset_for(chip))
     return Verdict("PIO", waveform, faults(chip, waveform))
 
 
@@ -92,7 +92,7 @@ def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
     longest: int | None = board_spi.SPLITS.get(platform.port, board_spi.LONGEST)
     if platform.linux:
         longest = None if platform.port == "Pi 5" else PI_SPLIT
-    found = spi.split_faults(longest, length)
+    found = chosen.split_faults(chip, n * len(chip.pixel_order), longest)
     if not platform.linux and length > board_spi.LONGEST:
         found = [f"the frame's {length} bytes are past one transfer of {board_spi.LONGEST}"]
     found = faults(chip, waveform) + found

@@ -26,7 +26,7 @@ else:
 
 
 def load(job: str) -> "ModuleType":
-    """This platform's module for a job: ``kernels``, ``pictures``, ``pin`` or ``spi``."""
+    """This platform's module for a job: advice, kernels, pictures, pin or spi."""
     return __import__(f"{__name__}.{'cpython' if CPYTHON else 'board'}.{job}", None, None, ["*"])
 
 

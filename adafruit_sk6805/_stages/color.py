@@ -54,22 +54,24 @@ class ColorStages:
         self.gamma: "Converter" = Off()
         self.white: "Converter" = Off()
         self.correction: "Converter" = Off()
+        # The largest buffers come first, since making gamma's tables breaks up the heap.
         self.brightness: "Brightness | Dither"
+        if dither:
+            from .dither import Dither
+
+            self.brightness = Dither(n, shares)
+        else:
+            from .brightness import Brightness
+
+            self.brightness = Brightness(size)
         if auto_white:
             from .white import white_stage
 
             self.white = white_stage(size, order, dither)
         if dither:
-            from .dither import Dither
-
             # Levels keep their fractions to the end, where correction joins the brightness.
             self.gamma = Dither.fine_levels(size, gamma)
-            self.brightness = Dither(n, shares)
-            return
-        from .brightness import Brightness
-
-        self.brightness = Brightness(size)
-        if gamma is not None or shares != uncorrected:
+        elif gamma is not None or shares != uncorrected:
             from .gamma import gamma_stage
 
             if not auto_white:  # with nothing between them, one table does both

@@ -34,8 +34,6 @@ class Output:
     timing_doubt = ""
     #: How it misses the chip, beyond what ``waveform`` shows.
     other_faults: "tuple[str, ...]" = ()
-    #: What to do about a miss.
-    timing_remedy = "Use another, or check the Chip"
     #: Whether the next `write` has to do without new memory, even if that is slower.
     must_not_allocate = False
 
@@ -45,6 +43,10 @@ class Output:
         def write(self, frame: "Frame") -> None: ...
         def wait(self) -> None: ...
         def deinit(self) -> None: ...
+
+    def timing_remedy(self) -> str:
+        """What to do about a miss, with the code to write."""
+        return 'Check the Chip, or accept these pulses with on_bad_timing="ignore"'
 
     def sk6805_places(self, size: int) -> "list[tuple[object, int]]":
         """Each pin or bus that a frame of ``size`` bytes goes to, with its bytes. It is open."""

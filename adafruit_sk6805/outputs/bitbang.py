@@ -27,12 +27,8 @@ class BitbangOutput(Output):
     :param pin: A pin that ``neopixel_write`` can drive.
     """
 
-    # What to do where this output will not serve.
-    _remedy = "Wire the LEDs to MOSI and pass board.SPI()"
-
     def __init__(self, pin: "Pin") -> None:
         self._pin = self.data_line = pin
-        self.timing_remedy = f"neopixel_write's pulses are fixed. {self._remedy}"
 
     @constructor_only("pin")
     def pin(self) -> "Pin":
@@ -62,8 +58,14 @@ class BitbangOutput(Output):
         except RuntimeError as error:
             raise self._unusable(error) from error
 
+    def timing_remedy(self) -> str:
+        return f"neopixel_write's pulses are fixed. {self._remedy()}"
+
+    def _remedy(self) -> str:
+        return load("advice").instead_of_pin(self.pin)
+
     def _unusable(self, error: Exception) -> RuntimeError:
-        return RuntimeError(f"this pin cannot drive LEDs here ({error}). {self._remedy}")
+        return RuntimeError(f"this pin cannot drive LEDs here ({error}). {self._remedy()}")
 
     def wait(self) -> None:
         time.sleep(0.002)  # a Pi 5's FIFO takes 0.64 ms to drain, and then comes the reset

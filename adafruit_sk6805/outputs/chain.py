@@ -68,8 +68,6 @@ class Trunk:
     is found not to be, so a failure at any point is mended by the next frame.
     """
 
-    timing_remedy = "Give the odd chip a line of its own, or use another output"
-
     def __init__(self, output: Output) -> None:
         self.output, self.frame = output, _NO_FRAME
         self._lines: "list[OpenLine]" = []

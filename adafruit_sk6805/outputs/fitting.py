@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ..timing import Waveform, faults, windows
+from ..timing import windows
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
     from ..chips import Chip
 
-__all__ = ("fit", "fit_pio", "pio_clock")
+__all__ = ("fit", "least_margin")
 
 
 def _high(
@@ -51,36 +51,7 @@ def fit(chip: "Chip", hz: float, slip_ns: float = 0) -> "tuple[float, int, int, 
     return min(margin, other), zero, one, bit
 
 
-def fit_pio(chip: "Chip") -> "tuple[int, tuple[int, int, int, int]]":
-    """Return a tick in ns, and the ticks of a zero's high, a one's high, a one and a zero."""
-    # 300 + 900 and 900 + 300 ns, if each edge could move 40 ns. Most parts take that.
-    early, late = Waveform(260, 940, 860, 340, 1e6), Waveform(340, 860, 940, 260, 1e6)
-    if not faults(chip, early) and not faults(chip, late):
-        return 100, (3, 9, 12, 12)
-    best, choice = -1e9, (0, (0, 0, 0, 0))
-    for i in range(257):
-        tick_ns = 15 + 5 * i if i else 100
-        if chip.t0l_max_ns or chip.t1l_max_ns:
-            margin, zero, one, bit, zero_bit = _fit_uneven(chip, tick_ns)
-        else:
-            margin, zero, one, bit = fit(chip, 1e9 / tick_ns)
-            bit = zero_bit = max(bit, one + 3)
-        # An instruction lasts at most 16 ticks.
-        longest = max(zero, one - zero, bit - one - 2, zero_bit - bit + one - zero)
-        if longest <= 16 and margin > best:
-            best, choice = margin, (tick_ns, (zero, one, bit, zero_bit))
-            if margin >= 40:
-                break
-    return choice
-
-
-def pio_clock(tick_ns: int, ticks: "tuple[int, ...]", system_hz: int) -> int:
-    # The divider is fractional. With whole system clocks to a bit, its jitter cannot shorten one.
-    count = -(-ticks[2] * tick_ns * system_hz // 1000000000)
-    return system_hz * ticks[2] // count
-
-
-def _margin(chip: "Chip", ticks: "Sequence[int]", short_ns: float, long_ns: float) -> float:
+def least_margin(chip: "Chip", ticks: "Sequence[int]", short_ns: float, long_ns: float) -> float:
     """The least room in any window, for ticks from ``short_ns`` to ``long_ns``."""
     return min(
         min(count * short_ns - low, high - count * long_ns)
@@ -105,30 +76,9 @@ def _fit_even(chip: "Chip", tick_ns: float, slip_ns: float) -> "tuple[float, int
     for bit in range(first, last + 1):
         zero = min(max(high_of(bit, t0h, t0l), 1), bit - 2)
         one = min(max(high_of(bit, t1h, t1l), zero + 1), bit - 1)
-        margin = _margin(chip, (zero, bit - zero, one, bit - one), tick_ns, long_ns)
+        margin = least_margin(chip, (zero, bit - zero, one, bit - one), tick_ns, long_ns)
         if margin > best[0]:
             best = margin, zero, one, bit
         if margin >= 40:
             break
     return best
-
-
-def _fit_uneven(chip: "Chip", tick_ns: float) -> "tuple[float, int, int, int, int]":
-    """For PIO, whose bits may differ in length. Return the margin in ns, then the ticks of a zero's
-    high, a one's high, a one and a zero.
-    """
-    t0h, t0l, t1h, t1l = windows(chip)
-
-    def near(target: float, low: float, high: float) -> int:
-        inset = min(60, (high - low) / 2)
-        return max(1, round(min(max(target, low + inset), high - inset) / tick_ns))
-
-    zero = near(300, t0h[0], t0h[1])
-    one = max(near(0, t1h[0], t1h[1]), zero + 1)
-    # The program spends three ticks of every low on its loop, and a zero's low one more.
-    one_low = max(near(0, max(t1l[0], chip.period_min_ns - one * tick_ns), t1l[1]), 3)
-    least = max(t0l[0], chip.period_min_ns - zero * tick_ns)
-    zero_low = max(near((one + one_low - zero) * tick_ns, least, t0l[1]), one_low + 1)
-    margin = _margin(chip, (zero, zero_low, one, one_low), tick_ns, tick_ns)
-    spare_ns = min(zero + zero_low, one + one_low) * tick_ns - chip.period_min_ns
-    return min(margin, spare_ns), zero, one, one + one_low, zero + zero_low

@@ -114,7 +114,6 @@ class Parallel(Output):
             self.deinit()
             raise
         self._all_on_pio = all(getattr(each, "background", False) for each in self.sk6805_outputs)
-        self.timing_remedy = self.sk6805_outputs[0].timing_remedy
         self.is_open = True
 
     @property
@@ -131,6 +130,13 @@ class Parallel(Output):
             )
             found += [f"on wire {number + 1}, {fault}" for fault in own + list(output.other_faults)]
         return tuple(found)
+
+    def timing_remedy(self) -> str:
+        """That of the first wire that misses the chip."""
+        for output in self.sk6805_outputs:
+            if output.other_faults or (output.waveform and faults(self._chip, output.waveform)):
+                return output.timing_remedy()
+        return super().timing_remedy()
 
     def sk6805_places(self, size: int) -> "list[tuple[object, int]]":
         places = []

@@ -13,8 +13,7 @@ from micropython import const
 from .._checks import constructor_only, flag
 from ..timing import reset_for, waveform_at
 from . import Output, check_open
-from .fitting import fit_pio, pio_clock
-from .pio_program import CAN_SHARE, blank_frame, program
+from .pio_program import CAN_SHARE, blank_frame, fit_pio, pio_clock, program
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -35,6 +34,15 @@ def _heap_in_psram() -> bool:
         return False
     # No RP2 has 600 KB of its own, and its own begins at this address.
     return gc.mem_free() + gc.mem_alloc() > 600000 or id(_exit) < 0x20000000  # type: ignore[attr-defined]
+
+
+def _check_reach(pin: "Pin") -> None:
+    """Before 9.2.2, rp2pio keeps its pins in 32 bits, and an RP2350B has 48."""
+    if sys.platform == "RP2350" and sys.implementation.version[:3] < (9, 2, 2):
+        import microcontroller
+
+        if any(pin is getattr(microcontroller.pin, f"GPIO{i}", None) for i in range(32, 48)):
+            raise RuntimeError("GPIO 32 to 47 need CircuitPython 9.2.2 or newer; use a lower pin")
 
 
 class _Exit:
@@ -102,6 +110,7 @@ class PIOOutput(Output):
             raise RuntimeError("PIO needs an RP2040 or RP2350; use board.SPI()") from None
         from microcontroller import cpu
 
+        _check_reach(self.pin)
         if self._background is None:
             self._background = not _heap_in_psram()
         elif self._background and _heap_in_psram():

@@ -23,12 +23,6 @@ __all__ = ("SPIOutput",)
 ULAB_FROM = 128
 
 
-def split_faults(split: "int | None", length: int) -> "list[str]":
-    if split and length > split:
-        return [f"the bus pauses after {split} of the frame's {length} bytes"]
-    return []
-
-
 class SPIOutput(Output):
     """Sends each frame as one SPI transfer, with a reset before and after it.
 
@@ -38,8 +32,6 @@ class SPIOutput(Output):
     :param request_hz: The clock to ask for. The default is ``clock_hz``.
     :param invert: For an inverting level shifter. Between frames, MOSI rests as the bus leaves it.
     """
-
-    timing_remedy = "Use a bus with another clock, or a shorter strip"
 
     def __init__(
         self,
@@ -112,7 +104,10 @@ class SPIOutput(Output):
         length = symbols.length(self._size)
         port.check(length)
         waveform = symbols.waveform(symbols.hz)
-        found = split_faults(port.split, length)
+        split = port.split(self._ask)
+        found = symbols.split_faults(chip, self._size, split)
+        self._most_pixels = symbols.most_pixels(chip, split) if split and found else None
+        self.timing_doubt = port.doubt
         if port.rounds_unseen and not faults(chip, waveform):
             slowest = symbols.waveform(1e9 / (1e9 / symbols.hz + symbols.slip_ns))
             found += ["if Linux rounds the clock down, " + f for f in faults(chip, slowest)]
@@ -124,14 +119,21 @@ class SPIOutput(Output):
                 "this bus does not report its true clock, so the pulses are unknown. Measure SCK "
                 + f"at {symbols.request_hz} Hz, and use SPIOutput(spi, clock_hz=...)"
             )
-        tables, blank = symbols.tables(), bytearray(length)
-        if self._invert:
-            tables = [bytes(byte ^ 0xFF for byte in table) for table in tables]
-            for i in range(symbols.reset):
-                blank[i] = blank[-1 - i] = 0xFF
+        # The large buffer comes first, while the heap is least broken up.
+        blank, flip = bytearray(length), 0xFF * self._invert
+        for i in range(symbols.reset if flip else 0):
+            blank[i] = blank[-1 - i] = flip
+        tables = symbols.tables(flip)
         self._expander = kernels_for(self._size, ULAB_FROM).Expander(tables, blank, symbols.reset)
         self.other_faults = tuple(found)
         self._baudrate, self._system_hz = symbols.request_hz, system_hz
+
+    def timing_remedy(self) -> str:
+        if self._most_pixels is not None:
+            return f"Keep to n={self._most_pixels} on this bus"
+        if self.clock_hz or self.request_hz:
+            return "Try another clock, as in SPIOutput(spi, request_hz=3_300_000)"
+        return super().timing_remedy()
 
     def write(self, frame: "Frame") -> None:
         check_open(self, True)

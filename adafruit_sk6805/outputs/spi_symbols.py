@@ -54,18 +54,34 @@ class Symbols:
     def waveform(self, hz: float) -> "Waveform":
         return waveform_at(hz, self.ticks, self.reset * 8e6 / hz)
 
-    def tables(self) -> "list[bytes]":
+    def most_pixels(self, chip: "Chip", length: int) -> int:
+        """The pixels that fit in that many bytes after the first reset."""
+        return (length - self.reset) // (self.ticks[2] * len(chip.pixel_order))
+
+    def split_faults(self, chip: "Chip", size: int, split: "int | None") -> "list[str]":
+        """A pause after ``split`` bytes is a fault, unless it falls in the closing reset."""
+        if not split or self.length(size) - self.reset <= split:
+            return []
+        fault = (
+            f"the bus pauses after {split} bytes, which is {self.most_pixels(chip, split)} pixels"
+        )
+        if chip.name.startswith("any "):  # whose narrow windows need a fast clock
+            fault += " (more fit if you name your chip, as in chip=EC10)"
+        return [fault]
+
+    def tables(self, flip: int = 0) -> "list[bytearray]":
         """A level becomes several bytes. Return a table for each of them, indexed by the level."""
         zero, one, bit = self.ticks
-        tables = []
-        for place in range(bit):
+        tables = [bytearray(256) for _ in range(bit)]
+        for place, table in enumerate(tables):
             # Each bit of the level sets its own ticks of the byte, so it doubles the table.
-            table = [0]
-            for level_bit in range(7, -1, -1):
-                start = level_bit * bit - place * 8
+            table[0] = flip
+            for power in range(8):
+                start, count = ((7 - power) * bit) - (place * 8), 1 << power
                 if_zero, if_one = _mask(start, zero), _mask(start, one)
-                table = [b | if_zero for b in table] + [b | if_one for b in table]
-            tables.append(bytes(table))
+                for level in range(count):
+                    table[count + level] = table[level] ^ if_one
+                    table[level] ^= if_zero
         return tables
 
 

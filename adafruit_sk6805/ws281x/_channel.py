@@ -83,7 +83,8 @@ def _c_library_uncovered() -> Iterator[None]:
 
 
 class _PinOutput(BitbangOutput):
-    _remedy = "Move the data wire to GPIO 10, and give 10 as the pin"
+    def _remedy(self) -> str:
+        return "Move the data wire to GPIO 10, and give 10 as the pin: PixelStrip(num, 10)"
 
     def open(self, chip: Chip, size: int) -> None:
         with _c_library_uncovered():

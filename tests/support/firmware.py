@@ -3,31 +3,27 @@
 
 """Run a program on real CircuitPython. It needs dosfstools, mtools and a UF2 file.
 
-SK6805_FIRMWARE names an RP2040's file, and SK6805_SAMD21_FIRMWARE a SAMD21's.
+`boards.py` says where each chip's file is. Without `board` or `uf2`, it runs on the RP2040.
 """
 
 import ast
 import functools
 import importlib.util
-import os
 import re
 import shutil
-import subprocess
 import tempfile
 import textwrap
 from collections import namedtuple
 from pathlib import Path
 
-import pytest
-
 from sk6805_tools import mpy
+
+from . import boards
 
 #: Whether `run` installs the libraries as .mpy, where it is not told.
 COMPILED = False
-FIRMWARE = os.environ.get("SK6805_FIRMWARE")
-needs_firmware = pytest.mark.skipif(not FIRMWARE, reason="SK6805_FIRMWARE is not set")
-SAMD21_FIRMWARE = os.environ.get("SK6805_SAMD21_FIRMWARE")
-needs_samd21 = pytest.mark.skipif(not SAMD21_FIRMWARE, reason="SK6805_SAMD21_FIRMWARE is not set")
+FIRMWARE, needs_firmware = boards.RP2040.uf2, boards.RP2040.needed
+SAMD21_FIRMWARE, needs_samd21 = boards.SAMD21.uf2, boards.SAMD21.needed
 
 # code.txt outranks code.py: it waits for the console, then starts code.py in a fresh VM.
 _STARTER = """import supervisor
@@ -57,12 +53,6 @@ def install(names, folder):
             shutil.copy(source, folder)
 
 
-def is_samd21(uf2):
-    """An RP2040's flash begins at 0x10000000, and a SAMD21's at 0."""
-    with open(uf2, "rb") as file:
-        return int.from_bytes(file.read(16)[12:], "little") < 0x10000000
-
-
 def version(uf2=None):
     """The version of CircuitPython in a UF2 file, from the banner that it prints."""
     data = Path(uf2 or FIRMWARE).read_bytes()
@@ -70,37 +60,18 @@ def version(uf2=None):
     return tuple(map(int, re.search(rb"CircuitPython (\d+)\.(\d+)\.(\d+)", image).groups()))
 
 
-def _drive_image(paths, scratch):
-    image = Path(scratch, "drive.img")
-    mkfs = shutil.which("mkfs.vfat", path=os.environ["PATH"] + ":/usr/sbin:/sbin")
-    assert mkfs and shutil.which("mcopy"), "install dosfstools and mtools"
-    size = ["-C", "-F12", "-S512", "-n", "CIRCUITPY", image, "1024"]
-    subprocess.run([mkfs, *size], check=True, stdout=subprocess.DEVNULL)
-    subprocess.run(["mcopy", "-s", "-i", image, *paths, "::"], check=True)
-    return image.read_bytes()
-
-
-def boot(folder, pins=(2,), uf2=None, may_fail=False, **options):
+def boot(folder, pins=None, uf2=None, may_fail=False, board=None, **options):
     """Boot the firmware with a copy of `folder` as its CIRCUITPY drive.
 
-    An RP2040's `pins` are GPIO numbers. A SAMD21 records just one, which has a name like "PA02".
+    `pins` are the ones to record, as the board's emulator names them. The default is its data pin.
     """
-    uf2 = Path(uf2 or FIRMWARE)
+    uf2 = Path(uf2 or (board or boards.RP2040).uf2)
+    board = boards.of_file(uf2)
     with tempfile.TemporaryDirectory() as scratch:
         starter = Path(scratch, "code.txt")
         starter.write_text(_STARTER)
-        paths = [*folder.iterdir(), starter]
-        if is_samd21(uf2):
-            from . import samd21
-
-            console, times = samd21.run(uf2, paths, pins[0], options.get("max_edges"))
-            edges, spi = {pins[0]: times}, []
-        else:
-            from .emulator import Board
-
-            board = Board(uf2.read_bytes(), _drive_image(paths, scratch), pins)
-            board.run(**options)
-            console, edges, spi = board.console, board.edges, board.spi
+        paths, pins = [*folder.iterdir(), starter], [board.pin] if pins is None else pins
+        console, edges, spi = board.emulator.run(uf2, paths, pins, **options)
     text = re.sub(r"\x1b\].*?\x1b\\|\x1b\[[0-9;]*[A-Za-z]|\r", "", console).strip()
     assert may_fail or "Traceback (most recent call last)" not in text, text
     return Result(text, edges, spi)

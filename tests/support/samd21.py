@@ -323,11 +323,9 @@ class Board:
         return END in self.console[-200:] and END in self.console.partition(BEGIN)[2]
 
 
-def run(uf2, paths, pin, max_edges=None):
-    """Run until code.py ends, or until a pin such as "PA02" has made `max_edges` edges.
-
-    Return what the program printed, and the times of the edges in ns.
-    """
+def run(uf2, paths, pins, max_edges=None, exact=True):
+    """Run until code.py ends, or until one pin such as "PA02" has made `max_edges` edges."""
+    (pin,) = pins or ["PA02"]
     place, deadline = ("AB".index(pin[1]), int(pin[2:])), time.monotonic() + 900
     blank = Board(flash_image(uf2), *place)
     why = blank.run(blank.attached, deadline, 10)
@@ -340,4 +338,4 @@ def run(uf2, paths, pin, max_edges=None):
     why = board.run(done, deadline, 300)
     console = board.console.partition(BEGIN)[2].partition(END)[0].decode(errors="replace")
     assert why == "done", f"{why}:\n{console}"
-    return console.rpartition("Code done running.")[0] or console, board.edges
+    return console.rpartition("Code done running.")[0] or console, {pin: board.edges}, []

@@ -141,7 +141,7 @@ class Spreader:
         return frames
 
 
-def expand_into(buffer: bytearray, at: int, tables: "list[bytes]", frame: "Frame") -> bytearray:
+def expand_into(buffer: bytearray, at: int, tables: "list[bytearray]", frame: "Frame") -> bytearray:
     for level in frame:
         for table in tables:
             buffer[at] = table[level]
@@ -152,7 +152,7 @@ def expand_into(buffer: bytearray, at: int, tables: "list[bytes]", frame: "Frame
 class Expander:
     """Writes each level as SPI bytes, one from each table, to ``blank`` from an even ``start``."""
 
-    def __init__(self, tables: "list[bytes]", blank: bytearray, start: int) -> None:
+    def __init__(self, tables: "list[bytearray]", blank: bytearray, start: int) -> None:
         self._tables, self._buffer, self._start = tables, blank, start
         self._pairs = None
         # The usual four bytes take two stores. One of 32 bits would allocate a long integer.

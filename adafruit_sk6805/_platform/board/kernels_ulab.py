@@ -184,7 +184,7 @@ class Spreader:
 class Expander:
     """Starts from the bytes of level 0, and adds the change that each bit of a level makes."""
 
-    def __init__(self, tables: "list[bytes]", blank: bytearray, start: int) -> None:
+    def __init__(self, tables: "list[bytearray]", blank: bytearray, start: int) -> None:
         self._tables, self._buffer, self._start = tables, blank, start
         length, width = len(blank) - 2 * start, len(tables)
         self._format = f"{length}s"

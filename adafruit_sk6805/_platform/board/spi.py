@@ -23,6 +23,8 @@ SPLITS = {"Espressif": 4092, "nRF52840": 8192}
 _ECHOING = ("CXD56", "Zephyr", "EFR32", "MGM240", "MAX32")
 # Users of the SAMD and i.MX RT ports report that MOSI is high between transfers.
 _RESTING_HIGH = ("SAM", "IMXRT")
+#: These ports feed the bus from the processor, with interrupts on.
+POLLED = ("STM32", "IMXRT")
 
 
 class Port:
@@ -33,16 +35,29 @@ class Port:
     def __init__(self, spi: "Bus") -> None:
         self._spi = self.place = spi
         platform = getattr(sys, "platform", None) or os.uname().sysname.upper()
-        self.split = SPLITS.get(platform, LONGEST)
+        self._platform = platform
         self.clock_known = not any(platform.startswith(name) for name in _ECHOING)
         self.may_rest_high = any(name in platform for name in _RESTING_HIGH)
         self.write = spi.write
-        self.phase, self._cpu = 0, None
-        if platform.startswith("RP2"):
+        self.doubt = ""
+        if any(name in platform for name in POLLED):
+            self.doubt = (
+                "an interrupt can stretch a pulse on this board's SPI. If the LEDs flicker, use a "
+                + 'pin, as in SK6805(board.D5, n); if not, pass on_bad_timing="ignore"'
+            )
+        # An RP2's controller idles for two clocks after each byte, except in phase 1.
+        self.phase, self._cpu = int(platform.startswith("RP2")), None
+        if self.phase or platform == "Espressif":
             from microcontroller import cpu
 
-            # Its controller idles for two clocks after each byte, except in phase 1.
-            self.phase, self._cpu = 1, cpu
+            self._cpu = cpu
+
+    def split(self, ask: "Callable[[int], float]") -> int:
+        """The bytes after which it pauses. ``ask`` sets a clock, and returns the true one."""
+        # Only an nRF's first bus has a small buffer, and only that one is faster than 8 MHz.
+        if self._platform == "nRF52840" and self.hold(ask, 16000000) <= 8000000:
+            return LONGEST
+        return SPLITS.get(self._platform, LONGEST)
 
     def system_hz(self) -> int:
         """The clock that the bus's own comes from, where a program can change it."""

@@ -178,7 +178,7 @@ def _in_fields(fine: bytes) -> int:
 
 
 class Expander:
-    def __init__(self, tables: list[bytes], blank: bytearray, start: int) -> None:
+    def __init__(self, tables: list[bytearray], blank: bytearray, start: int) -> None:
         self._blank = blank
         self._planes = [(slice(start + i, -start, len(tables)), t) for i, t in enumerate(tables)]
 

@@ -76,7 +76,7 @@ class PinWriter:
             if len(_pi_turns) == 3:
                 warn(
                     "on a Pi 0 to 4, Blinka restarts its driver whenever the pin changes, which is "
-                    + "slow and may flicker. Move one strip to SPI (GPIO 10), or use a Chain"
+                    + "slow and may flicker. Move one strip to GPIO 10, and pass board.SPI()"
                 )
         self._buffer[: len(frame)] = frame
         try:

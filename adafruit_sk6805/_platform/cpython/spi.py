@@ -49,7 +49,8 @@ class Port:
 
     phase = 0
     may_rest_high = False
-    split: int | None = None
+    doubt = ""
+    _split: int | None = None
 
     def __init__(self, spi: Bus) -> None:
         # Blinka has no public way to its back end, or to the PureIO device under that on Linux.
@@ -71,8 +72,11 @@ class Port:
 
             self.clock_known = detector.chip.id == "BCM2XXX"
             if self.clock_known and not detector.board.any_raspberry_pi_5_board:
-                self.split = PI_SPLIT
+                self._split = PI_SPLIT
         self.hold = partial(hold, spi)
+
+    def split(self, ask: object) -> int | None:
+        return self._split
 
     def system_hz(self) -> int:
         return 0  # a program cannot change it

@@ -34,10 +34,13 @@ class _Attached(CustomOutput):
 
     def open(self, chip: Chip, size: int) -> None:
         super().open(chip, size)
-        self.other_faults, self.timing_remedy = self._real.other_faults, self._real.timing_remedy
+        self.other_faults = self._real.other_faults
         self.wire.listener, self.wire.takes_time = self._rig.recording, True  # not a bundle's
         self.attach([(chip, size)])
         self._rig.claim(self._pins)
+
+    def timing_remedy(self) -> str:
+        return self._real.timing_remedy()
 
     def attach(self, segments: Sequence[tuple[Chip, int]]) -> None:
         self._segments = segments
@@ -68,6 +71,9 @@ class _Bundled(CustomOutput):
         on_pins = all(member.is_on_a_pin for member in self._members)
         self.wire = self._rig.recording.bundle([each.wire for each in self._members], on_pins)
         self.wire.attach([(chip, size)], False)
+
+    def timing_remedy(self) -> str:
+        return self._real.timing_remedy()
 
     def sk6805_places(self, size: int) -> list[tuple[object, int]]:
         return self._real.sk6805_places(size)

@@ -12,6 +12,8 @@ from rp2040py.simulator import Simulator
 from rp2040py.usb.cdc import USBCDC
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
+from .drive import drive_image
+
 _FLASH, _DRIVE_AT, _NEVER = 0x10000000, 0x100000, 1 << 62
 _BEGIN, _END = b"code.py output:\r\n", b"Code done running."
 
@@ -120,3 +122,9 @@ class Board:
             execute_batch(self._sim, 1)
             if exact and any(not p.stopped and p.next_due_fp < _NEVER for p in self._chip.pio):
                 self._step_exactly(done)
+
+
+def run(uf2, paths, pins, max_edges=None, exact=True):
+    board = Board(uf2.read_bytes(), drive_image(paths), pins)
+    board.run(max_edges, exact)
+    return board.console, board.edges, board.spi
