@@ -33,7 +33,7 @@ else:
             if name in ("PowerBudget", "PowerSwitch"):
                 return getattr(__getattr__("power" if name == "PowerBudget" else "switch"), name)
             # It asks here before it looks for a submodule, and takes an error as final.
-            if name in ("budget", "compat", "family", "matrix", "power", "small", "switch"):
+            if name in "budget compat family matrix power small switch temperature".split():  # noqa: SIM905
                 return __import__(f"{__name__}.{name}", None, None, ["*"])
             raise AttributeError(name)
 

@@ -7,7 +7,7 @@ from micropython import const
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Callable, Collection, TypeVar
+    from typing import Callable, Sequence, TypeVar
 
     from typing_extensions import TypeGuard
 
@@ -56,7 +56,7 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
     return checked
 
 
-def is_several(values: object) -> "TypeGuard[Collection[object]]":
+def is_several(values: object) -> "TypeGuard[Sequence[object]]":
     return isinstance(values, (tuple, list)) or bool(getattr(values, "shape", None))
 
 
@@ -65,10 +65,12 @@ def numbers(name: str, values: object, count: int, low: float, high: float) -> "
         raise TypeError(must_be(name, f"a tuple of {count} numbers", values))
     if len(values) != count:
         raise ValueError(f"{name} needs {count} numbers, not {shown(values)}")
-    checked = []
+    checked, is_unchanged = [], True
     for value in values:  # a comprehension would be one more call, on a board's small stack
         checked.append(number(name, value, low, high))
-    return tuple(checked)
+        is_unchanged = is_unchanged and checked[-1] is value
+    # A tuple that is already right is not copied, so a chip's copies share theirs.
+    return values if is_unchanged and type(values) is tuple else tuple(checked)
 
 
 def flag(name: str, value: object) -> bool:
@@ -83,13 +85,20 @@ def channel_order(order: object) -> str:
     return order
 
 
+def _property(
+    getter: "Callable[[Value], Result]", setter: "Callable", doc: "str | None" = None
+) -> "Result":
+    """A type checker then takes the member for its value."""
+    return property(getter, setter, None, doc)  # type: ignore[return-value]
+
+
 def constructor_only(name: str) -> "Callable[[Callable[[Value], Result]], Result]":
     """Like ``@property``, but an attempt to change the value says where to set it.
 
     A subclass may still note its own argument under this name, before or after it passes it on.
     """
 
-    def make_property(getter: "Callable[[Value], Result]") -> property:
+    def make_property(getter: "Callable[[Value], Result]") -> "Result":
         def refuse_change(owner: "Value", value: object) -> None:
             try:
                 current = getter(owner)
@@ -98,17 +107,17 @@ def constructor_only(name: str) -> "Callable[[Callable[[Value], Result]], Result
             if current != value:
                 raise AttributeError(f"{name} cannot be changed; pass it to the constructor")
 
-        return property(getter, refuse_change)
+        return _property(getter, refuse_change)
 
-    return make_property  # type: ignore[return-value]
+    return make_property
 
 
 def result_only(name: str) -> "Callable[[Callable[[Value], Result]], Result]":
     """Like ``@property``, but a subclass that assigns to the name has it for its own use."""
 
-    def make_property(getter: "Callable[[Value], Result]") -> property:
-        def get(owner: "Value") -> object:
-            own = getattr(owner, "_sk6805_" + name, None)
+    def make_property(getter: "Callable[[Value], Result]") -> "Result":
+        def get(owner: "Value") -> "Result":
+            own: "Result | None" = getattr(owner, "_sk6805_" + name, None)
             return getter(owner) if own is None else own
 
         def keep(owner: "Value", value: object) -> None:
@@ -116,6 +125,6 @@ def result_only(name: str) -> "Callable[[Callable[[Value], Result]], Result]":
                 raise AttributeError(f"{name} is a result, and cannot be set")
             setattr(owner, "_sk6805_" + name, value)
 
-        return property(get, keep, None, getattr(getter, "__doc__", None))
+        return _property(get, keep, getattr(getter, "__doc__", None))
 
-    return make_property  # type: ignore[return-value]
+    return make_property

@@ -88,7 +88,7 @@ class Pipeline:
         budget: "PowerBudget | None",
         on_bad_timing: str,
     ) -> None:
-        self.line, self.chip = line, runtime.read_only(line.chip)
+        self.line, self.chip = line, line.chip
         self.n = line.size // len(line.chip.pixel_order)
         self.budget, self.on_bad_timing = budget, on_bad_timing
         self.guard = store.guard

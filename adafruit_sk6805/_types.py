@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, MutableSequence, Sequence
 from typing import TYPE_CHECKING, Protocol, TypeVar, Union
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ Frames = Sequence[Frame]
 #: A frame that is being worked on: whole levels, or fine ones, which count 256ths of a level.
 Levels = Union[Frame, "array[int]"]
 #: Colours as a strip takes them. An array holds them only as 0xRRGGBB.
-ColorList = Union[list, "array[int]"]
+ColorList = MutableSequence
 #: ``neopixel_write``.
 PinSend = Callable[["DigitalInOut", Frame], None]
 
@@ -96,6 +96,23 @@ class Strip(Protocol):
 
     def __setitem__(self, index: int | slice, value: object) -> None: ...
     def show(self) -> None: ...
+
+
+class Bitmap(Protocol):
+    """A ``displayio.Bitmap``. On a board it is a buffer too, which its stubs leave out."""
+
+    width: int
+    height: int
+
+    def __getitem__(self, index: int) -> int: ...
+    def __buffer__(self, flags: int) -> memoryview: ...
+
+
+class Palette(Protocol):
+    """A ``displayio.Palette``."""
+
+    def __iter__(self) -> Iterator[int]: ...
+    def is_transparent(self, index: int) -> bool: ...
 
 
 class Part(Protocol):

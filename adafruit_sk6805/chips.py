@@ -65,7 +65,7 @@ class Chip:
     :param second_hand: Whether the figures are from others' notes, not from a datasheet.
     """
 
-    # The first release had none of these, so the chips that it pickled take them from here.
+    # A pickled chip may lack these, and then takes them from here.
     t0l_max_ns: "float | None" = None
     t1l_max_ns: "float | None" = None
     logic_high_v: "float | None" = 3.5
@@ -126,22 +126,12 @@ class Chip:
         return f"<Chip {self.name}>"
 
 
-_Profile = Chip  # one release pickled the chips below under this name
+_Profile = Chip  # a pickle may name the class so
 
 # Every chip is GRB unless it says otherwise. A part that is written as a copy of another has the
 # same figures in its datasheet, but for those that are named.
 # The EC3210R sheets print a logic high of 2.6 x VDD, a misprint for the 0.7 of the others.
-EC3210R = Chip(
-    "SK6805-EC3210R",
-    channel_ma=5,
-    idle_ma=0.25,
-    t0h_ns=(250, 350),
-    t1h_ns=(850, 950),
-    t0l_min_ns=850,
-    t1l_min_ns=250,
-    period_min_ns=1200,
-    reset_us=200,
-)
+EC3210R = Chip("SK6805-EC3210R")  # its figures are the defaults above
 EC3210F = EC3210R.replace(name="SK6805-EC3210F")
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
 SK6812_EC3210R = EC3210R.replace(name="SK6812-EC3210R", channel_ma=12)
@@ -159,30 +149,15 @@ EC10 = Chip(
 )
 
 # One table of its sheet gives a logic high of 2.7 V, and another the safer 0.7 x VDD.
-SIDE_F_RGBW = Chip(
-    "SK6805SIDE-FRGBW-BW-P6",
+SIDE_F_RGBW = EC10.replace(
+    name="SK6805SIDE-FRGBW-BW-P6",
     pixel_order="GRBW",
     channel_ma=(5, 5, 5, 12),
-    idle_ma=0.3,
-    t0h_ns=(200, 400),
     t1h_ns=(650, 1000),
-    t0l_min_ns=800,
-    t1l_min_ns=200,
-    period_min_ns=1200,
     reset_us=200,
 )
 
-MINI_E = Chip(
-    "SK6805MINI-E",
-    channel_ma=5,
-    idle_ma=1,
-    t0h_ns=(200, 400),
-    t1h_ns=(580, 1000),
-    t0l_min_ns=800,
-    t1l_min_ns=200,
-    period_min_ns=1200,
-    reset_us=80,
-)
+MINI_E = EC10.replace(name="SK6805MINI-E", idle_ma=1, t1h_ns=(580, 1000))
 SK6812_MINI_E = MINI_E.replace(name="SK6812MINI-E", channel_ma=12)
 MINI = MINI_E.replace(name="SK6805MINI")
 SK6812_MINI = MINI_E.replace(name="SK6812MINI", channel_ma=12)

@@ -19,20 +19,15 @@ __all__ = ("BGR", "GRB", "GRBW", "RGB", "RGBW", "NeoPixel")
 _options: "dict[str, object]" = {}
 
 
-def _length(value: object) -> int:
-    """A board's own types have no ``__len__`` to find, so this has to try."""
-    try:
-        return len(value)  # type: ignore[arg-type]
-    except TypeError:
-        return 0
-
-
 def _channels(name: str, value: object) -> "int | None":
     """The number of channels that a strip must have for an option to suit it, or None for any."""
     if value is None:
         return None
     if name in ("chip", "pixel_order", "color_correction"):
-        return 4 if _length(getattr(value, "pixel_order", value)) == 4 else 3
+        try:  # a board's own types have no __len__ to look for
+            return 4 if len(getattr(value, "pixel_order", value)) == 4 else 3  # type: ignore[arg-type]
+        except TypeError:
+            return 3
     if name == "bpp":
         return 4 if value == 4 else 3
     return 4 if name == "auto_white" and value else None

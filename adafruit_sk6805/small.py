@@ -56,7 +56,7 @@ def _check(name: str, value: object, low: float, high: float) -> None:
         raise ValueError(name + " is out of range")
 
 
-def _take(pins: "list[_InOut]", pin: "_InOut", value: bool) -> "_InOut":
+def _take(pins: list, pin: object, value: bool) -> object:
     """Make a pin an output, and add it to those to free unless it is the program's own."""
     if not hasattr(pin, "switch_to_output"):
         pin = _InOut(pin)  # type: ignore[arg-type]
@@ -114,7 +114,7 @@ class SK6805(PixelBuf):
         order = pixel_order or usual
         if not usual or sorted(order) != sorted(usual) or bpp not in (None, len(order)):
             raise ValueError("chip, bpp and pixel_order disagree")
-        pins: "list[_InOut]" = []  # the data pin comes first, and then any power pin
+        pins: list = []  # the data pin comes first, and then any power pin
         dimmed = bytearray(n * len(order))  # for a frame that is dimmed, or black
         inverted = getattr(_board, "NEOPIXEL_POWER_INVERTED", None)
         on = power is not inverted  # the switch's level while the supply is on
@@ -130,13 +130,13 @@ class SK6805(PixelBuf):
         pins.append(_take(pins, _InOut(pin), False))  # type: ignore[arg-type]
         if power is not None:
             try:
-                self._sk6805[_SWITCH] = _take(pins, power, not on)  # type: ignore[arg-type]
+                self._sk6805[_SWITCH] = _take(pins, power, not on)
             except BaseException:
                 pins.pop().deinit()
                 raise
         if pin == getattr(_board, "NEOPIXEL", None):
             try:
-                _take(pins, inverted or getattr(_board, "NEOPIXEL_POWER", None), not inverted)  # type: ignore[arg-type]
+                _take(pins, inverted or getattr(_board, "NEOPIXEL_POWER", None), not inverted)
             except (TypeError, ValueError):
                 pass  # the board has no such pin, or the program has taken it
         self.auto_write = auto_write

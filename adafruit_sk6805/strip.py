@@ -8,7 +8,7 @@ from micropython import const
 from ._checks import channel_order, constructor_only, flag, must_be, result_only, whole_number
 from ._line import Line
 from ._pipeline import Pipeline
-from ._platform import Pixels
+from ._platform import Pixels, runtime
 from .chips import EC10, SIDE_F_RGBW, Chip
 from .outputs import bench
 
@@ -58,7 +58,7 @@ def _own_copy(chip: Chip, channels: "int | None", order: str) -> Chip:
             f"chip {chip.name} is {chip.pixel_order}, "
             + f"but bpp or pixel_order has {channels} channels"
         )
-    return chip.replace(pixel_order=order) if order else chip.replace()
+    return runtime.read_only(chip.replace(pixel_order=order or chip.pixel_order))
 
 
 class SK6805(Pixels):

@@ -13,7 +13,7 @@ from ._platform import runtime
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from digitalio import DigitalInOut
-    from typing_extensions import TypeGuard
+    from typing_extensions import TypeIs
 
     from ._types import OpenLine, SwitchPin
 
@@ -28,7 +28,7 @@ _in_use: "list[SwitchPin]" = []
 _left_taken: "list[tuple[SwitchPin, DigitalInOut, LitLines]]" = []
 
 
-def _is_programs_own(pin: object) -> "TypeGuard[DigitalInOut]":
+def _is_programs_own(pin: object) -> "TypeIs[DigitalInOut]":
     """A ``DigitalInOut``, or a port expander's pin, is the program's to free."""
     return hasattr(pin, "switch_to_output")
 
@@ -41,7 +41,7 @@ def _as_output(pin: "SwitchPin", level: bool) -> "DigitalInOut":
 
     io = None
     try:
-        io = DigitalInOut(pin)  # type: ignore[arg-type]
+        io = DigitalInOut(pin)
         io.switch_to_output(level)
     except (AttributeError, TypeError) as error:
         raise TypeError(must_be("power", "a pin or a PowerSwitch", pin)) from error

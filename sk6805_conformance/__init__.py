@@ -24,12 +24,22 @@ FOR_FULL = (
 )
 
 
+def _unload(core):
+    """Free all that a file of cases has loaded. An nRF52840 has no room for every feature."""
+    for name in list(sys.modules):
+        if name not in core and "sk6805" in name:
+            package, member = name.rsplit(".", 1)
+            del sys.modules[name]
+            if package in sys.modules:
+                setattr(sys.modules[package], member, None)
+
+
 def steps(only=None, ulab=True):
     """Load each file of cases, or those named in ``only``, and yield the function that runs it.
 
     The caller runs it, which leaves the cases one more of CircuitPython 9's few nested calls.
     """
-    from . import cases, rig
+    from . import cases, rig  # noqa: F401
 
     if rig.FULL:
         from .helpers.output import Leds
@@ -38,9 +48,9 @@ def steps(only=None, ulab=True):
     if not ulab:
         sys.modules["ulab"] = rig  # which has no numpy to import
     print("The", "full" if rig.FULL else "small", "edition on", sys.version)
+    core = list(sys.modules)
     for name in (only or (FOR_BOTH + " " + FOR_FULL * rig.FULL)).split():
         __import__("sk6805_conformance.cases." + name)
-        del sys.modules["sk6805_conformance.cases." + name]
-        setattr(cases, name, None)  # so that its memory is freed
         yield rig.run_cases
+        _unload(core)
     print("{} passed, {} failed, {} skipped".format(*rig.tally))

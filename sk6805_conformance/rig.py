@@ -101,12 +101,16 @@ def same(got, wanted):
         raise AssertionError(got, wanted)
 
 
-def refused(words, call, *args, **options):
-    """The call must raise an error whose message has these words. Return the error."""
+def refused(wanted, call, *args, **options):
+    """The call must raise an error of ``wanted``'s type, with its words in the message.
+
+    Words alone stand for a TypeError or a ValueError, in which the two editions differ.
+    """
+    kinds = (TypeError, ValueError) if isinstance(wanted, str) else type(wanted)
     try:
         call(*args, **options)
-    except Exception as error:
-        if words not in str(error) or isinstance(error, (MemoryError, NameError)):
+    except kinds as error:
+        if str(wanted) not in str(error):
             raise
-        return error
-    raise AssertionError("not refused", args, options)
+    else:
+        raise AssertionError("not refused", args, options)

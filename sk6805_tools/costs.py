@@ -7,7 +7,7 @@
 from __future__ import annotations
 
 from adafruit_sk6805 import Chip
-from adafruit_sk6805.outputs.spi import ULAB_FROM
+from adafruit_sk6805._platform import ULAB_SPI_FROM
 
 from .platforms import Platform, Verdict
 
@@ -49,7 +49,7 @@ def frames_per_s(platform: Platform, verdict: Verdict, size: int, wires: int) ->
         or (wires > 1 and verdict.output == "SPI")
     ):
         return 1 / wire, False
-    if verdict.output == "SPI" and size < ULAB_FROM:
+    if verdict.output == "SPI" and size < ULAB_SPI_FROM:
         call_us, byte_us = _SHORT_SPI_US
     cpu = (call_us + byte_us * size * wires) / 1e6
     if wires > 1:
@@ -68,7 +68,7 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int, wires: i
     if n > 100 or len(set(chip.channel_ma)) > 1:  # the meter is used, with its copy and its sums
         frames += round(_METER_KB * 1024) + size + size // 4
     bitbang = size * platform.bitbang_bytes
-    ulab_copy = 2 * size if size >= ULAB_FROM else 0
+    ulab_copy = 2 * size if size >= ULAB_SPI_FROM else 0
     spi = (verdict.transfer_bytes or 0) * wires + ulab_copy
     output = {"PIO": size, "SPI": spi, "bitbang": bitbang}[verdict.output]
     if wires > 1:  # with a black part, and a meter for one wire

@@ -15,6 +15,8 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from types import ModuleType
 
+#: ulab's expander for SPI makes many passes, so a loop is as quick up to about this many levels.
+ULAB_SPI_FROM = 128
 CPYTHON = sys.implementation.name == "cpython"
 
 if TYPE_CHECKING or CPYTHON:
@@ -30,9 +32,9 @@ def load(job: str) -> "ModuleType":
     return __import__(f"{__name__}.{'cpython' if CPYTHON else 'board'}.{job}", None, None, ["*"])
 
 
-def kernels_for(size: int, ulab_from: int = 24) -> "ModuleType":
+def kernels_for(size: int) -> "ModuleType":
     """The quickest set for ``size`` levels. For a few, a loop is over before ulab has begun."""
-    if size >= ulab_from and not CPYTHON:
+    if size >= 24 and not CPYTHON:
         try:
             from ulab import numpy  # noqa: F401
         except ImportError:
@@ -40,3 +42,7 @@ def kernels_for(size: int, ulab_from: int = 24) -> "ModuleType":
         else:
             return load("kernels_ulab")
     return load("kernels")
+
+
+def spi_kernel_for(size: int) -> "ModuleType":
+    return kernels_for(size) if CPYTHON or size >= ULAB_SPI_FROM else load("kernels_spi")

@@ -4,7 +4,7 @@
 """Gamma: each level becomes ``255 * (level / 255) ** gamma``, with gamma taken to three decimals.
 
 The tables are worked out in integers. A board's floats have only 22 bits, and would now and then
-round to another level than Linux does.
+round to another level than Linux does. A whole level is within 0.501 of the formula.
 """
 
 from array import array
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 
 _BITS = 21  # the bits of a curve's fractions: the most that keep 255 below 2 ** 30
 _ONE = 1 << _BITS
-_ERROR = _ONE // 1000  # no point of a curve is further out than this
 
 
 def gamma_stage(size: int, gamma: float, shares: "list[int]") -> "Converter":
@@ -42,7 +41,7 @@ def whole_tables(gamma: float, shares: "list[int]") -> "dict[int, bytes]":
     if power == 1000:
         return {s: bytes((level * s + 5000) // 10000 for level in range(256)) for s in set(shares)}
     curve = _curve(power)
-    return {share: _whole_table(curve, power, share) for share in set(shares)}
+    return {share: _whole_table(curve, share) for share in set(shares)}
 
 
 def _curve(power: int) -> "list[int]":
@@ -64,36 +63,9 @@ def _curve(power: int) -> "list[int]":
     return curve
 
 
-def _whole_table(curve: "list[int]", power: int, share: int) -> bytes:
+def _whole_table(curve: "list[int]", share: int) -> bytes:
     table = bytearray(256)
     for level, point in enumerate(curve):
         exact = (point // 10000 * share) + (point % 10000 * share // 10000)
-        whole, past_half = exact >> _BITS, exact % _ONE - _ONE // 2
-        if -_ERROR < past_half < _ERROR:
-            try:
-                past_half = _past_half(power, level, share, whole)
-            except OverflowError:  # the smallest builds have no long integers
-                pass
-        table[level] = whole + (past_half >= 0)
+        table[level] = (exact + (_ONE // 2)) >> _BITS
     return bytes(table)
-
-
-def _past_half(power: int, level: int, share: int, whole: int) -> int:
-    """Settle a point that is close to ``whole`` and a half, by comparing their logarithms."""
-    half = _log(2 * 255 * share, (2 * whole + 1) * 10000)
-    # The last term outweighs the error of the others, so that an exact half rounds up.
-    return 1000 * half - power * _log(255, level) + (1 << 24)
-
-
-def _log(a: int, b: int, bits: int = 72) -> int:
-    """``ln(a / b) * 2 ** bits``. The series is quick only up to a ratio of 2."""
-    halvings = 0
-    while a > 2 * b:
-        b, halvings = 2 * b, halvings + 1
-    total = halvings and halvings * _log(2, 1)
-    term, odd = (abs(a - b) << (bits + 1)) // (a + b), 1
-    above, below = (a - b) ** 2, (a + b) ** 2
-    while term:
-        total += term // odd
-        term, odd = term * above // below, odd + 2
-    return total if a >= b else -total

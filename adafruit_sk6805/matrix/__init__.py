@@ -7,7 +7,7 @@ from micropython import const
 
 from .._checks import constructor_only, flag, must_be, whole_number
 from .._platform import load
-from .._platform.board.pictures import HOLE
+from .._platform.places import HOLE
 from ..outputs import bench
 from ._parts import ColorsPart
 from ._pictures import reader_for
@@ -52,7 +52,7 @@ class Matrix:
         panels' top right LED.
     """
 
-    _pixels: "SK6805" = None  # type: ignore[assignment]  # until the constructor has run
+    _sk6805_wiring: "dict[str, object]" = {}  # which is empty until the constructor has run
     # What a subclass has set before that, or keeps for itself. It is replaced, never changed.
     _sk6805_kept: "dict[str, object]" = {}
 
@@ -147,13 +147,13 @@ class Matrix:
     def sk6805_get(self, name: str) -> object:
         if name in self._sk6805_kept:
             return self._sk6805_kept[name]
-        if self._pixels is None:
+        if not self._sk6805_wiring:
             raise AttributeError(name)
         return self._sk6805_wiring[name] if name in WIRING else getattr(self._pixels, name)
 
     def sk6805_set(self, name: str, value: object) -> None:
         is_subclass_own = type(self) is not Matrix and not could_be(name, value)
-        if self._pixels is None or is_subclass_own or name in self._sk6805_kept:
+        if not self._sk6805_wiring or is_subclass_own or name in self._sk6805_kept:
             self._sk6805_kept = dict(self._sk6805_kept, **{name: value})
         elif name in WIRING:
             given = self._sk6805_wiring[name]

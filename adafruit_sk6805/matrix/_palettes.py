@@ -6,12 +6,14 @@
 from micropython import const
 
 from .._checks import is_several, must_be, numbers, whole_number
-from .._platform.board.pictures import CLEAR
+from .._platform.places import CLEAR
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from displayio import ColorConverter, Palette
+    from displayio import ColorConverter
     from typing_extensions import TypeGuard
+
+    from .._types import Palette
 
 _MOST_VALUES = 65536  # of any picture
 
@@ -80,18 +82,19 @@ class Table:
 
     def __init__(self, palette: object) -> None:
         self.colors: "list | GifColors | ConvertedColors"
+        colors: list
         if palette is None:
             self.colors = GifColors()
         elif _is_converter(palette):
             self.colors, self.may_be_clear = ConvertedColors(palette), True
         elif _is_palette(palette):
-            self.colors = colors = list(palette)  # type: ignore[call-overload]  # it has __getitem__
+            self.colors = colors = list(palette)
             for i in filter(palette.is_transparent, range(len(colors))):
                 colors[i], self.may_be_clear = CLEAR, True
             if len(colors) == 1:
                 colors.append(0)  # adafruit_imageload gives a PBM its white, and leaves black out
         elif is_several(palette):
-            colors = list(palette[:_MOST_VALUES])  # type: ignore[index]
+            colors = list(palette[:_MOST_VALUES])
             kinds = set(map(type, colors))
             packed = _packed(colors) if kinds <= {tuple, list} else None
             if packed:

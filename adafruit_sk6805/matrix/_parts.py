@@ -100,5 +100,4 @@ class ColorsPart(Part):
     def read(self, colors: "ColorList", at: int, stride: int) -> None:
         for y in range(self.height):
             start, place = y * self._stride, at + (y * stride)
-            row = self._colors[start : start + self.width]
-            colors[place : place + self.width] = row  # type: ignore[call-overload]  # it is a list
+            colors[place : place + self.width] = self._colors[start : start + self.width]

@@ -12,10 +12,11 @@ from ._read_bytes import BytesReader, Reader, view_reader
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from displayio import Bitmap
     from numpy import ndarray
     from PIL.Image import Image
     from typing_extensions import TypeGuard
+
+    from .._types import Bitmap
 
 
 def _is_array(picture: object) -> "TypeGuard[ndarray]":

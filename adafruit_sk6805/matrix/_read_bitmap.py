@@ -11,7 +11,7 @@ from ._read_bytes import Reader
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from displayio import Bitmap
+    from .._types import Bitmap
 
 
 class BitmapReader(Reader):
@@ -23,7 +23,7 @@ class BitmapReader(Reader):
         self._bitmap, self._table = bitmap, Table(palette)
         self.width, self.height = bitmap.width, bitmap.height
         try:  # smaller values are packed, and Blinka's bitmaps have no buffer
-            self._values = memoryview(bitmap) if bits in (8, 16) else None  # type: ignore[arg-type]
+            self._values = memoryview(bitmap) if bits in (8, 16) else None
         except TypeError:
             self._values = None
 

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from .._platform.board.pictures import CLEAR
+from .._platform.places import CLEAR
 from ._palettes import Table, greys
 from ._parts import ColorsPart, LevelsPart, Part, ValuesPart
 from ._read_bytes import Reader
@@ -25,7 +25,8 @@ class ImageReader(Reader):
         """Pillow opens such a PGM in mode I, whose levels may also be those of one byte."""
         image = self._image
         if image.mode == "I":
-            return image.format in ("PNG", "PPM") or image.getextrema()[1] > 255  # type: ignore[operator]
+            extrema: tuple = image.getextrema()
+            return image.format in ("PNG", "PPM") or extrema[1] > 255
         return image.mode.startswith("I;16")
 
     def part(self, left: int, top: int, width: int, height: int) -> Part:

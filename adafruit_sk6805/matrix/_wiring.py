@@ -8,7 +8,7 @@ from array import array
 from micropython import const
 
 from .._checks import flag, is_several, must_be, whole_number
-from .._platform.board.pictures import HOLE, index_table
+from .._platform.places import HOLE, index_table
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

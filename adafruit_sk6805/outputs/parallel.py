@@ -113,6 +113,7 @@ class Parallel(Output):
         except BaseException:
             self.deinit()
             raise
+        self.other_faults = self._faults_of_wires()
         self._all_on_pio = all(getattr(each, "background", False) for each in self.sk6805_outputs)
         self.is_open = True
 
@@ -121,8 +122,7 @@ class Parallel(Output):
         first = self.sk6805_outputs[0].waveform
         return first if all(each.waveform == first for each in self.sk6805_outputs) else None
 
-    @property
-    def other_faults(self) -> "tuple[str, ...]":  # type: ignore[override]  # nor this
+    def _faults_of_wires(self) -> "tuple[str, ...]":
         found = []
         for number, output in enumerate(self.sk6805_outputs):
             own = (

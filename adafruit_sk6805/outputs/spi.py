@@ -6,7 +6,7 @@
 from micropython import const
 
 from .._checks import constructor_only, flag, must_be, number_or_none
-from .._platform import kernels_for, load
+from .._platform import load, spi_kernel_for
 from ..timing import faults
 from . import Output, check_open, is_bus
 from .spi_symbols import Symbols, choose
@@ -18,9 +18,6 @@ if TYPE_CHECKING:
     from ..chips import Chip
 
 __all__ = ("SPIOutput",)
-
-#: ulab's expander makes many passes, so a loop is as quick up to about this many levels.
-ULAB_FROM = 128
 
 
 class SPIOutput(Output):
@@ -124,7 +121,7 @@ class SPIOutput(Output):
         for i in range(symbols.reset if flip else 0):
             blank[i] = blank[-1 - i] = flip
         tables = symbols.tables(flip)
-        self._expander = kernels_for(self._size, ULAB_FROM).Expander(tables, blank, symbols.reset)
+        self._expander = spi_kernel_for(self._size).Expander(tables, blank, symbols.reset)
         self.other_faults = tuple(found)
         self._baudrate, self._system_hz = symbols.request_hz, system_hz
 

@@ -47,7 +47,7 @@ def _():
     same({name: getattr(pixels, name) for name in given}, given)
     same((pixels.pin, pixels.spi, pixels.on_bad_timing), (given["output"],) * 2 + ("raise",))
     for name in ("budget", "on_bad_timing"):
-        refused("constructor", setattr, pixels, name, None)
+        refused(AttributeError("constructor"), setattr, pixels, name, None)
 
 
 @full("a subclass may note its arguments, before and after it passes them on")

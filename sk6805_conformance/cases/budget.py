@@ -68,7 +68,7 @@ def _():
     first, second = supply.add(10), supply.add(10)
     first.fill(0xFFFFFF)
     first.output.error = OSError("cut")
-    refused("cut", first.fill, 0)
+    refused(OSError("cut"), first.fill, 0)
     second.fill(0xFFFFFF)
     first.output.error = None
     first.show()

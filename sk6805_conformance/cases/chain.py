@@ -72,7 +72,7 @@ def _():
     a, b = SK6805(line, 1, brightness=0.5), SK6805(line, 1)
     a.fill(0x080808)
     leds.error = OSError("cut")
-    refused("cut", setattr, a, "brightness", 1)
+    refused(OSError("cut"), setattr, a, "brightness", 1)
     leds.error = None
     refused("too little", SK6805, line, 100, chip=EC10, budget=PowerBudget(1))
     refused("already a Chain", Chain, line)

@@ -39,7 +39,7 @@ def _():
     for name, value in SETTINGS[1:]:
         pixels, sent = lit()
         before, pixels.output.error = getattr(pixels, name), OSError("cut")
-        refused("cut", setattr, pixels, name, value)
+        refused(OSError("cut"), setattr, pixels, name, value)
         pixels.output.error = None
         pixels.show()
         same((getattr(pixels, name), sent[1]), (before, sent[0]))

@@ -5,7 +5,7 @@
 
 import sys
 
-from ..rig import NATIVE, Leds, both, driver, refused, same
+from ..rig import FULL, NATIVE, Leds, both, driver, refused, same
 
 from adafruit_sk6805.compat import use_for_neopixel  # isort: skip
 
@@ -20,7 +20,7 @@ def _():
     use_for_neopixel()
     import neopixel
 
-    refused("before anything imports", use_for_neopixel)
+    refused(RuntimeError("before anything imports"), use_for_neopixel)
     del sys.modules["neopixel"]
     assert issubclass(neopixel.NeoPixel, driver.SK6805)
 
@@ -54,7 +54,11 @@ def _():
 
 @both("so is one that does not exist, or that is not for it to give")
 def _():
-    refused("max_curent_ma", use_for_neopixel, max_curent_ma=1)
-    refused("gamma", use_for_neopixel, gamma=0)
-    refused("budget", use_for_neopixel, budget=5)
+    refused(
+        (TypeError if FULL else NotImplementedError)("max_curent_ma"),
+        use_for_neopixel,
+        max_curent_ma=1,
+    )
+    refused("gamma" if FULL else NotImplementedError("gamma"), use_for_neopixel, gamma=0)
+    refused("budget" if FULL else NotImplementedError("budget"), use_for_neopixel, budget=5)
     refused("n is", use_for_neopixel, n=3)

@@ -28,7 +28,7 @@ def _():
             pixels.fill(0x010203)
             raise OSError("mine")
 
-    refused("mine", program)
+    refused(OSError("mine"), program)
     same((leds.frames, leds.level), ([b"\2\1\3", bytes(3)], None))
 
 
@@ -37,7 +37,7 @@ def _():
     leds = Leds()
     pixels = driver.SK6805(leds, 1)
     leds.error = OSError("cut")
-    refused("cut", pixels.deinit)
+    refused(OSError("cut"), pixels.deinit)
     same(leds.level, None)
 
 

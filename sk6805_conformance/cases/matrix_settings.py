@@ -27,7 +27,7 @@ def _():
         same((sent, matrix.max_current_ma), ([b"\2\2\2", b"\0\1\0"], 0.325))
         refused("gamma", setattr, matrix, "gamma", 99)
         for name, value in (("budget", PowerBudget(9)), ("chip", EC15), ("pixel_order", "RGB")):
-            refused("constructor", setattr, matrix, name, value)
+            refused(AttributeError("constructor"), setattr, matrix, name, value)
 
 
 @full("a matrix's wiring can be read back, but not changed")
@@ -38,7 +38,7 @@ def _():
     for kind in (Matrix, Sign):
         matrix = kind(strip(2)[0], 2, 1, serpentine=True)
         for name, value in changes.items():
-            refused(name + " cannot be changed", setattr, matrix, name, value)
+            refused(AttributeError(name + " cannot be changed"), setattr, matrix, name, value)
             setattr(matrix, name, getattr(matrix, name))
         same((matrix.serpentine, matrix.columns, matrix.start), (True, False, "top-left"))
 
@@ -54,7 +54,7 @@ def _():
     ticker = Ticker(strip(1)[0])
     ticker.columns = 1
     same((ticker.start, ticker.columns, ticker.max_current_ma), (0, 1, 9))
-    refused("constructor", setattr, ticker, "serpentine", False)
+    refused(AttributeError("constructor"), setattr, ticker, "serpentine", False)
 
 
 @full("a palette may be a list of tuples, whose levels are checked")

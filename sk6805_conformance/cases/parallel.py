@@ -104,7 +104,7 @@ def _():
     refused("add up to 3", SK6805, Parallel([a, b], lengths=(1, 2)), 4)
     refused("give lengths", SK6805, Parallel([a, b]), 3)
     b.open = lambda chip, size: 1 // 0
-    refused("zero", SK6805, Parallel([a, b]), 2)
+    refused(ZeroDivisionError("zero"), SK6805, Parallel([a, b]), 2)
     same((a.level, b.level), (None, None))
 
 
@@ -113,7 +113,7 @@ def _():
     pixels, rows = on_wires(3, 3)
     pixels.fill(1)
     rows[1].error = OSError("cut")
-    refused("cut", pixels.deinit)
+    refused(OSError("cut"), pixels.deinit)
     same([(row.frames[-1][2], row.level) for row in rows], [(0, None), (1, None), (0, None)])
 
 

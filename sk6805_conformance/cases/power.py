@@ -81,7 +81,7 @@ def _():
     pixels = driver.SK6805(leds, 1, power=supply)
     pixels.fill(1)
     supply.error = OSError("no answer")
-    refused("no answer", pixels.deinit)
+    refused(OSError("no answer"), pixels.deinit)
     same((leds.level, supply.level), (None, True))
     supply.error = None
     other = driver.SK6805(leds, 1)

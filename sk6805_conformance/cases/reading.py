@@ -24,7 +24,7 @@ def _():
         pixels[index] = color
 
     for index, color in ((0, (1, 2)), (0, (1, 2, 3, 4, 5)), (0, None), (2, 0), (-3, 0)):
-        refused("", assign, index, color)
+        refused(IndexError() if index else "", assign, index, color)
     pixels.show()
     same(sent, [b"\2\1\3" * 2] * 2)
 

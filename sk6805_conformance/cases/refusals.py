@@ -3,7 +3,7 @@
 
 """What both editions refuse, and what the small one lacks."""
 
-from ..rig import Leds, both, driver, refused, same, small, strip
+from ..rig import FULL, Leds, both, driver, refused, same, small, strip
 
 NAN = float("nan")
 
@@ -17,7 +17,6 @@ def _():
         ("bpp", (2, 5, "3")),
         ("pixel_order", ("RG", "RRB", "rgb", "RGBX", "PBGR", (0, 1, 1), (0, 1, 5))),
         ("max_current_ma", (-1, NAN, float("inf"), "200")),
-        ("brightnes", (1,)),
     ):
         for value in values:
             leds, options = Leds(), {"n": 3}
@@ -27,10 +26,11 @@ def _():
     refused("n ", driver.SK6805, Leds())
 
 
-@both("arguments that disagree are refused")
+@both("arguments that disagree, or that do not exist, are refused")
 def _():
     refused("pixel_order", strip, 1, bpp=3, pixel_order="GRBW")
     refused("pixel_order", strip, 1, bpp=4)
+    refused((TypeError if FULL else NotImplementedError)("brightnes"), strip, 1, brightnes=1)
     refused("pixel_order", strip, 1, "SIDE_F_RGBW", pixel_order="GRB")
 
 
@@ -52,7 +52,7 @@ def _():
 
     for name in ("gamma", "color_correction", "auto_white", "dither", "budget", "steady_limit"):
         assert not hasattr(pixels, name)
-        refused("lacks " + name, set_and_show, name)
-        refused("lacks " + name, strip, 1, **{name: 1})
+        refused(NotImplementedError("lacks " + name), set_and_show, name)
+        refused(NotImplementedError("lacks " + name), strip, 1, **{name: 1})
     pixels.fill(1)
     same(sent[-1], b"\0\0\1")

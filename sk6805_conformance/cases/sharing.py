@@ -61,4 +61,4 @@ def _():
 def _():
     for limit in (-1, float("nan"), None, "5"):
         refused("max_current_ma", driver.PowerBudget, limit)
-    refused("constructor", setattr, driver.PowerBudget(5), "max_current_ma", 6)
+    refused(AttributeError("constructor"), setattr, driver.PowerBudget(5), "max_current_ma", 6)

@@ -31,6 +31,6 @@ def _():
     assert SK6805(slow, 1, on_bad_timing="ignore").timing_faults
     refused("one for each", SK6805, slow, 1)
     bus, leds.error = Bus(leds.receive), OSError("cut")
-    refused("cut", SK6805(bus, 1).show)
+    refused(OSError("cut"), SK6805(bus, 1).show)
     assert not bus.locked
     refused("invert", SPIOutput, bus, invert="yes")

@@ -68,7 +68,7 @@ def _():
     for value in (0, -1, 1.01, float("nan"), None, "yes"):
         refused("steady_limit", setattr, pixels, "steady_limit", value)
         refused("steady_limit", strip, 1, steady_limit=value)
-    refused("result", setattr, pixels, "limit_factor", 1)
+    refused(AttributeError("result"), setattr, pixels, "limit_factor", 1)
     same((pixels.steady_limit, pixels.limit_factor), (True, 0.5))
     pixels.steady_limit = False
     same(([frame[0] for frame in sent], pixels.limit_factor), ([255, 127, 255], 1))

@@ -57,7 +57,7 @@ def _():
     first = supply.add(2)
     first.fill(WHITE)
     first.output.error = OSError("cut")
-    refused("cut", supply.add, 1)
+    refused(OSError("cut"), supply.add, 1)
     first.output.error = None
     first.show()
     same(last(first), b"\xff" * 6)
@@ -83,7 +83,7 @@ def _():
     pixels[0] = WHITE
     same(last(pixels)[0], 127)
     refused("steady", driver.PowerBudget, 9, steady="yes")
-    refused("constructor", setattr, pixels.budget, "steady", True)
+    refused(AttributeError("constructor"), setattr, pixels.budget, "steady", True)
 
 
 @full("on a steady budget too, the way to black allocates nothing")

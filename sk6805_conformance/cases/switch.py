@@ -114,14 +114,14 @@ def _():
 def _():
     pixels = on(PowerSwitch(Pin()))
     pixels.output.error = OSError("cut")
-    refused("cut", pixels.fill, 1)
+    refused(OSError("cut"), pixels.fill, 1)
     assert not pixels.power.on
     pixels.output.error = None
     pixels.fill(1)
     pixels.output.error = OSError("cut")
-    refused("cut", pixels.fill, 0)
+    refused(OSError("cut"), pixels.fill, 0)
     assert pixels.power.on
-    refused("cut", pixels.deinit)
+    refused(OSError("cut"), pixels.deinit)
     same(pixels.power.pin.level, None)
 
 
@@ -130,7 +130,7 @@ def _():
     pin, leds = Pin(), Leds()
     for name, value in (("active_high", "no"), ("settle_ms", -1), ("off_after_ms", "1")):
         refused(name, PowerSwitch, pin, **{name: value})
-        refused("constructor", setattr, PowerSwitch(pin), name, value)
+        refused(AttributeError("constructor"), setattr, PowerSwitch(pin), name, value)
     refused("line high", SK6805, SPIOutput(Bus(leds.receive), invert=True), 1, power=pin)
     refused("another pin", SK6805, leds, 1, power=leds)
     refused("too little", SK6805, leds, 9, chip=EC10, budget=PowerBudget(1), power=pin)

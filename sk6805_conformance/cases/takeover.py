@@ -54,7 +54,7 @@ def _():
     rows = [Leds() for _ in range(3)]
     pixels = white(Parallel(rows), 3)
     free, rows[1].deinit = rows[1].deinit, lambda: 1 // 0
-    refused("zero", pixels.deinit)
+    refused(ZeroDivisionError("zero"), pixels.deinit)
     same([row.level for row in rows], [None, False, None])
     other = SK6805(rows[0], 1)
     rows[1].deinit = free

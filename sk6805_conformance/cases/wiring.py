@@ -105,8 +105,8 @@ def _():
         Matrix(pixels, 2, 2)[place] = 1
 
     for words, place in (
-        ("outside", (2, 0)),
-        ("outside", (0, -1)),
+        (IndexError("outside"), (2, 0)),
+        (IndexError("outside"), (0, -1)),
         ("[x, y]", 1),
         ("int()", (1.0, 0)),
     ):

@@ -14,7 +14,8 @@ import struct
 
 from micropython import const
 
-from .kernels import ADDED, LookUp, blank_levels, expand_into
+from .kernels import ADDED, LookUp, blank_levels
+from .kernels_spi import expand_into
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

@@ -12,6 +12,8 @@ from array import array
 
 from micropython import const
 
+from ..places import CLEAR, HOLE, index_table
+
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing import Iterator, Sequence
@@ -25,16 +27,6 @@ else:
     except ImportError:
         np = None
 
-#: In the place of a colour, where a picture is transparent.
-CLEAR = 0x1000000
-#: In a table of LEDs, a place that has none.
-HOLE = -1
-
-
-def index_table(length: int, highest: int) -> "array[int]":
-    """Zeros, with room for `HOLE` and for numbers up to ``highest``."""
-    return array("h", bytes(2 * length)) if highest < 32768 else array("i", bytes(4 * length))
-
 
 def read_levels(
     data: "Frame", start: int, count: int, depth: int, colors: "ColorList", at: int
@@ -44,7 +36,7 @@ def read_levels(
         if depth == 3:
             colors[at] = (data[i] << 16) | (data[i + 1] << 8) | data[i + 2]
         else:
-            colors[at] = tuple(data[i : i + 4])  # type: ignore[call-overload]  # into a list
+            colors[at] = tuple(data[i : i + 4])
         at += 1
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import sys
 import warnings
 from threading import get_ident as thread
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from ...chips import Chip
 from .guard import interrupting, locked, replayed, setting, shared
@@ -24,11 +24,10 @@ FLOAT_ERROR = 4e-16
 
 
 class _ChipInUse(Chip):
-    """Only a strip's own chip is one of these. A copy or a new one is a plain ``Chip``."""
+    """A strip's own chip, which `read_only` makes. A copy or a new one is a plain ``Chip``."""
 
-    def __init__(self, *args: object, **figures: object) -> None:
-        object.__setattr__(self, "__class__", Chip)
-        type(self).__init__(self, *args, **figures)
+    def __new__(cls, *args: object, **figures: object) -> _ChipInUse:
+        return cast("type", Chip)(*args, **figures)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Chip, (self.name,), dict(vars(self))
@@ -38,9 +37,10 @@ class _ChipInUse(Chip):
 
 
 def read_only(chip: Chip) -> Chip:
-    """Have a strip's own copy of its chip refuse changes, which would have no effect."""
-    chip.__class__ = _ChipInUse
-    return chip
+    """A copy of a chip that refuses changes, which would have no effect."""
+    copy = object.__new__(_ChipInUse)
+    vars(copy).update(vars(chip))
+    return copy
 
 
 def board_module() -> object:

@@ -103,9 +103,8 @@ def _from_array(array: Array, count: int, bpp: int) -> bytes | None:
     return None
 
 
-def _all_rows(colors: list[object], bpp: int) -> TypeGuard[list[Sequence[int]]]:
-    rows = set(map(type, colors)) <= {tuple, list}
-    return rows and set(map(len, colors)) == {bpp}  # type: ignore[arg-type]
+def _all_rows(colors: list[object]) -> TypeGuard[list[Sequence[int]]]:
+    return set(map(type, colors)) <= {tuple, list}
 
 
 def _all_ints(colors: list[object]) -> TypeGuard[list[int]]:
@@ -114,7 +113,7 @@ def _all_ints(colors: list[object]) -> TypeGuard[list[int]]:
 
 def _from_colors(colors: list[object], bpp: int) -> bytes | bytearray:
     try:
-        if _all_rows(colors, bpp):
+        if _all_rows(colors) and set(map(len, colors)) == {bpp}:
             return bytearray(chain.from_iterable(colors))
         if bpp == 3 and _all_ints(colors):
             return b"".join([color.to_bytes(3, "big") for color in colors])

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from struct import iter_unpack
 from typing import TYPE_CHECKING
 
-from ..board.pictures import CLEAR, HOLE
+from ..places import CLEAR, HOLE
 from .guard import shared
 from .pixels import Pixels
 
