@@ -98,7 +98,9 @@ class Share:
 
     def load_of_part(self, room_ua: int, all_white_ua: int) -> int:
         """Its part of some room as a load, among strips that draw ``all_white_ua`` at most."""
-        return 255 * room_ua * self.white_ua // (all_white_ua * self._limiter.unit_ua)
+        load = 255 * room_ua * self.white_ua // (all_white_ua * self._limiter.unit_ua)
+        # CircuitPython 9 leaves that a long integer, and each frame's use of one would allocate.
+        return int(str(load))
 
     def set_part(self, part: "int | None") -> int:
         """Return what the new part dims the strip by, in 256ths."""

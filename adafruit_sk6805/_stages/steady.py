@@ -40,15 +40,14 @@ def steady_factor(
     limiter: "Limiter", stages: "ColorStages | None", share: float, allowed: int
 ) -> int:
     """The highest factor, in 256ths, at which a ``share`` of the heaviest load is ``allowed``."""
-    low, high = 0, 257
-    while high - low > 1:
-        middle = (low + high) // 2
-        if _heaviest(limiter, stages, middle) <= allowed:
-            low = middle
-        else:
-            high = middle
-    if share == 1 or low == 256:
-        return low
     # Dimming rounds down, so no frame's load is more than in proportion to the factor.
     load = _heaviest(limiter, stages, 256) * max(round(share * 10000), 1)
-    return min(max(256 * 10000 * allowed // load, low), 256)
+    low, high = 0, 257
+    while high - low > 1:
+        factor = (low + high) // 2
+        share_fits = share < 1 and load * factor <= 256 * 10000 * allowed
+        if share_fits or _heaviest(limiter, stages, factor) <= allowed:
+            low = factor
+        else:
+            high = factor
+    return low

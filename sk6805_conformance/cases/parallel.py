@@ -9,9 +9,7 @@ from adafruit_sk6805 import EC10, SK6805, PowerBudget
 from adafruit_sk6805.matrix import Matrix
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.parallel import Parallel
-from adafruit_sk6805.outputs.spi import SPIOutput
 
-from ..helpers.bus import Bus, decode
 from ..helpers.heap import Frugal, allocates_nothing
 from ..helpers.model import assert_dithers, exact
 from ..helpers.numbers import draw_ma, levels
@@ -78,18 +76,6 @@ def _():
     assert supply.level and 3.5 < draw_ma(rows[0].frames[-1] + rows[1].frames[-1]) <= 4
     pixels.fill(0)
     same(supply.level, False)
-
-
-@full("timing_faults covers every wire, and a bus may be one of them")
-def _():
-    good, bad = Leds(), Leds()
-    buses = Bus(good.receive), Bus(bad.receive)
-    wires = [SPIOutput(bus, clock_hz=hz) for bus, hz in zip(buses, (3300000, 1000000))]
-    refused("on wire 2, T0H", SK6805, Parallel(wires), 2, on_bad_timing="raise")
-    pixels = SK6805(Parallel(wires), 2, on_bad_timing="ignore")
-    pixels.fill(0x010203)
-    same((pixels.waveform, decode(good.frames[0], 3300000)), (None, b"\2\1\3"))
-    assert all(fault.startswith("on wire 2") for fault in pixels.timing_faults)
 
 
 @full("bad wires or lengths are refused, and leave nothing taken")

@@ -4,6 +4,7 @@
 """The pulses on an SPI bus."""
 
 from adafruit_sk6805 import EC10, SK6805
+from adafruit_sk6805.outputs.parallel import Parallel
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..helpers.bus import Bus, decode
@@ -34,3 +35,15 @@ def _():
     refused(OSError("cut"), SK6805(bus, 1).show)
     assert not bus.locked
     refused("invert", SPIOutput, bus, invert="yes")
+
+
+@full("timing_faults covers every wire, and a bus may be one of them")
+def _():
+    good, bad = Leds(), Leds()
+    buses = Bus(good.receive), Bus(bad.receive)
+    wires = [SPIOutput(bus, clock_hz=hz) for bus, hz in zip(buses, (3300000, 1000000))]
+    refused("on wire 2, T0H", SK6805, Parallel(wires), 2, on_bad_timing="raise")
+    pixels = SK6805(Parallel(wires), 2, on_bad_timing="ignore")
+    pixels.fill(0x010203)
+    same((pixels.waveform, decode(good.frames[0], 3300000)), (None, b"\2\1\3"))
+    assert all(fault.startswith("on wire 2") for fault in pixels.timing_faults)

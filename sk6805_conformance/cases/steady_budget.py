@@ -4,6 +4,7 @@
 """PowerBudget(steady=True)."""
 
 import gc
+import sys
 
 from ..helpers.heap import Frugal, allocates_nothing
 from ..helpers.supply import Supply
@@ -93,3 +94,21 @@ def _():
     leds = Frugal()
     pixels = driver.SK6805(leds, 300, chip=driver.EC10, budget=driver.PowerBudget(99, steady=True))
     allocates_nothing(leds, pixels)
+
+
+@full("a steady frame allocates nothing, however long, with a number or on a budget")
+def _():
+    if sys.implementation.name != "circuitpython":
+        return "it needs CircuitPython, whose floats are not on the heap"
+    for n, options in (
+        (300, {"max_current_ma": 999, "steady_limit": True}),
+        (300, {"budget": driver.PowerBudget(999, steady=True)}),
+        (100, {"budget": driver.PowerBudget(999, steady=True), "steady_limit": 0.9}),
+    ):
+        leds = Frugal()
+        pixels = driver.SK6805(leds, n, chip=driver.EC10, **options)
+        pixels.fill(0xFF0000)
+        gc.collect()
+        before = gc.mem_alloc()
+        pixels.show()
+        same(leds.used - before, 0)

@@ -21,19 +21,30 @@ class Bus:
         self.frequency = min(baudrate, self.fastest)
 
 
+def _runs(data, flip):
+    """Yield the ticks of the first low, and then of each high and each low in turn."""
+    level = ticks = 0
+    for byte in data:
+        for shift in range(7, -1, -1):
+            if ((byte ^ flip) >> shift) & 1 != level:
+                yield ticks
+                level, ticks = 1 - level, 0
+            ticks += 1
+    yield ticks
+
+
 def decode(data, hz, flip=0):
     """Return the frame, once sure that every pulse and both resets suit an EC10."""
-    tick_ns = 1e9 / hz
-    spelled = {byte: bytes(f"{byte ^ flip:08b}", "ascii") for byte in set(data)}
-    ticks = b"".join([spelled[byte] for byte in data])
-    for rest in (ticks.find(b"1"), len(ticks) - 1 - ticks.rfind(b"1")):
-        assert rest * tick_ns > 80000, "a reset is missing"
-    frame, rise = bytearray(ticks.count(b"01") // 8), ticks.find(b"1")
-    for bit in range(ticks.count(b"01")):
-        fall = ticks.find(b"0", rise)
-        high_ns, following = (fall - rise) * tick_ns, ticks.find(b"1", fall)
+    tick_ns, runs, frame = 1e9 / hz, _runs(data, flip), bytearray()
+    assert next(runs) * tick_ns > 80000, "the first reset is missing"
+    period_ns = 1200
+    for bit, high in enumerate(runs):
+        assert 1200 <= period_ns < 20000, bit
+        high_ns, low_ns = high * tick_ns, next(runs) * tick_ns
         assert 200 <= high_ns <= 400 or 600 <= high_ns <= 1000, high_ns
-        assert following < 0 or 1200 <= (following - rise) * tick_ns < 20000, bit
-        frame[bit // 8] = (frame[bit // 8] << 1) | (high_ns > 500)
-        rise = following
+        period_ns = high_ns + low_ns
+        if not bit % 8:
+            frame.append(0)
+        frame[-1] = (frame[-1] << 1) | (high_ns > 500)
+    assert low_ns > 80000, "the last reset is missing"
     return frame

@@ -36,6 +36,13 @@ def _statements(path: Path) -> Iterator[ast.stmt]:
             yield from _statements(folder / f"{str(node.module).replace('.', '/')}.py")
 
 
+def _squeezed(code: str) -> str:
+    """Drop docstrings and spare blanks, as a Gemma's drive has only just room for the programs."""
+    code = re.sub(r'(?m)^ *""".*"""\n', "", code).replace("    ", "\t")
+    string = r"""('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")"""
+    return re.sub(string + r"|(?<=[^\w\s]) | (?=[^\w\s])|\n(?=\n)", r"\1", code)
+
+
 def _programs(name: str) -> Iterator[str]:
     """A program for each of the small edition's cases in a file, with only the code it uses."""
     statements = list(_statements(SOURCE / "cases" / f"{name}.py"))
@@ -47,8 +54,7 @@ def _programs(name: str) -> Iterator[str]:
                 helper = getattr(node, "name", "")
                 if not is_helper or (helper != "_" and re.search(rf"\b{helper}\b", text)):
                     text = f"{ast.unparse(node)}\n{text}"
-            # A Gemma's drive has only just room for all of the programs.
-            yield re.sub(r'(?m)^ *""".*"""\n', "", text).replace("    ", "\t")
+            yield _squeezed(text)
 
 
 def _with_rig_trimmed(program: str) -> str:

@@ -230,7 +230,7 @@ def test_bitbang_reports_its_real_pulses():
         pixels = SK6805(BitbangOutput(board.GP2), 1, chip=EC3210R)
         pixels.fill(0x0F0F0F)
     """)
-    assert "T1H is 703 ns" in result.text and "board.SPI()" in result.text
+    assert "T1H is 703 ns" in result.text and "SK6805(board.GP2, n)" in result.text
     assert frames(result, sheet=SHEETS["EC10"]._replace(t1h=(695, 711))) == [b"\x0f" * 3]
 
 

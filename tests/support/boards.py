@@ -22,7 +22,6 @@ class Board:
     variable: str
     family_ids: tuple  # in a UF2 file
     pin: object  # the data pin that tests use, as the emulator names it
-    pin_name: str  # the same in microcontroller.pin
 
     @property
     def uf2(self):
@@ -46,10 +45,10 @@ class Board:
         return pytest.param(self, *values, marks=self.needed, id="-".join([self.name, *values]))
 
 
-RP2040 = Board("rp2040", "SK6805_FIRMWARE", (0xE48BFF56,), 2, "GPIO2")
-RP2350 = Board("rp2350", "SK6805_RP2350_FIRMWARE", (0xE48BFF57, 0xE48BFF59), 2, "GPIO2")
-NRF52840 = Board("nrf52840", "SK6805_NRF52840_FIRMWARE", (0xADA52840,), "P0_02", "P0_02")
-SAMD21 = Board("samd21", "SK6805_SAMD21_FIRMWARE", (0x68ED2B88, 0), "PA02", "PA02")
+RP2040 = Board("rp2040", "SK6805_FIRMWARE", (0xE48BFF56,), 2)
+RP2350 = Board("rp2350", "SK6805_RP2350_FIRMWARE", (0xE48BFF57, 0xE48BFF59), 2)
+NRF52840 = Board("nrf52840", "SK6805_NRF52840_FIRMWARE", (0xADA52840,), "P0_02")
+SAMD21 = Board("samd21", "SK6805_SAMD21_FIRMWARE", (0x68ED2B88, 0), "PA02")
 ALL = RP2040, RP2350, NRF52840, SAMD21
 
 
