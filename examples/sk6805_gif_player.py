@@ -10,7 +10,7 @@ import sys
 import time
 
 import board
-from PIL import Image, ImageSequence
+from PIL import Image, ImageSequence, ImageStat
 
 from adafruit_sk6805 import ANY_NEOPIXEL, SK6805
 from adafruit_sk6805.matrix import Matrix
@@ -28,12 +28,18 @@ def fitted(frame):
     return picture.resize((WIDTH, HEIGHT), Image.NEAREST if is_small else Image.BOX)
 
 
+def share_of_white(picture):
+    """What a picture draws, as a share of full white."""
+    light = picture.convert("RGB").point(lambda level: round(255 * (level / 255) ** 2.2))
+    return sum(ImageStat.Stat(light).mean) / (3 * 255)
+
+
 if len(sys.argv) != 2:
     sys.exit("Give the name of a GIF file.")
 try:
     with Image.open(sys.argv[1]) as gif:
         frames = [(fitted(f), f.info.get("duration") or 100) for f in ImageSequence.Iterator(gif)]
-except OSError as error:
+except Exception as error:  # Pillow has many kinds for a file that is damaged or cut short
     sys.exit(f"Cannot play that file: {error}")
 
 
@@ -46,9 +52,12 @@ def stop(*_):
 signal.signal(signal.SIGTERM, stop)
 
 with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.2, max_current_ma=LIMIT_MA) as pixels:
-    pixels.steady_limit = True  # or the picture would pulse as more of it lights
-    matrix = Matrix(pixels, WIDTH, HEIGHT, serpentine=True)
+    # With room for the heaviest picture, all are dimmed alike, and the animation does not pulse.
+    pixels.steady_limit = max(0.01, *(share_of_white(picture) for picture, _ in frames))
+    matrix, due = Matrix(pixels, WIDTH, HEIGHT, serpentine=True), time.monotonic()
     while True:
         for picture, milliseconds in frames:
-            matrix.draw(picture)
-            time.sleep(milliseconds / 1000)
+            due += milliseconds / 1000
+            if time.monotonic() < due:  # if drawing is slow, a picture is left out
+                matrix.draw(picture)
+                time.sleep(max(0, due - time.monotonic()))

@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import errno
 import importlib.util
 import os
 import re
 import stat
+import sys
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -76,6 +78,12 @@ def require(module: str, purpose: str) -> None:
             f"{purpose} needs the tools extra ({module} is missing). "
             'In the project\'s folder, run: pip install ".[tools]"'
         )
+
+
+def is_broken_pipe(error: OSError) -> bool:
+    """Windows reports a write to a pipe that has no reader as an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or on_windows
 
 
 def printable(text: str) -> str:

@@ -18,7 +18,8 @@ from pathlib import Path
 
 from adafruit_sk6805 import __version__
 
-from ._common import UserError, chip_named, number, printable, wrapped
+from ._common import UserError, chip_named, is_broken_pipe, number, printable, wrapped
+from .boards import family_named
 
 
 def _setting(text: str) -> tuple[str, int, float]:
@@ -26,6 +27,16 @@ def _setting(text: str) -> tuple[str, int, float]:
     if not match:
         raise argparse.ArgumentTypeError(f"{text!r} is not like D1=0, A0=32768 or D1=0@0.3")
     return match[1], int(match[2]), float(match[3] or 0)
+
+
+def _rings(text: str) -> tuple[int, ...]:
+    is_list = re.fullmatch(r"[0-9]{1,3}(\s*,\s*[0-9]{1,3}){0,31}", text.strip())
+    rings = tuple(map(int, text.split(","))) if is_list else (0,)
+    if not 1 <= min(rings) <= max(rings) <= 500:
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not like 12,24,36: the pixels of up to 32 rings, from 1 to 500 each"
+        )
+    return rings
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -94,6 +105,9 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument(
         "--serpentine", action="store_true", help="every other row or column runs backwards"
     )
+    run.add_argument(
+        "--rings", type=_rings, metavar="N,N", help="rings around one centre, such as 12,24,36"
+    )
     run.add_argument("--gif", type=Path, metavar="FILE", help="record an animation")
     run.add_argument("--vcd", type=Path, metavar="FILE", help="record the signal, for PulseView")
 
@@ -136,6 +150,12 @@ def _parser() -> argparse.ArgumentParser:
         default=1,
         metavar="N",
         help="share the pixels over N wires",
+    )
+    plan.add_argument(
+        "--board",
+        type=family_named,
+        metavar="NAME",
+        help="also give a program's first lines for a board, such as pico, esp32-s3 or pi4",
     )
     plan.add_argument(
         "--platforms", action="store_true", help="also list each output of each platform"
@@ -219,6 +239,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    if sys.platform == "win32":
+        from colorama import just_fix_windows_console
+
+        just_fix_windows_console()  # its classic console prints escape codes raw until it is asked
     try:
         status = _run(args)
         sys.stdout.flush()
@@ -229,7 +253,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
+    except OSError as error:
+        if not is_broken_pipe(error):
+            raise
         # The reader has gone, as with "| head". Python would complain as it flushed at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0

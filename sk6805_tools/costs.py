@@ -20,7 +20,7 @@ _WIRE_US = 800, 0.35
 #: What a ``Parallel`` adds to the RAM below, and each of its wires.
 _PARALLEL_KB, _WIRE_KB = 4.5, 0.85
 #: The free RAM that the driver needs as .mpy, with a limit, in KB, before the pixels' own.
-_BASE_KB = {"bitbang": 39.1, "PIO": 44.6, "SPI": 52.2}
+_BASE_KB = {"bitbang": 41.7, "PIO": 47.6, "SPI": 51.2}
 _METER_KB = 7.4  # the code that weighs a long frame
 #: The same for the small edition, with the 4 KB of the PixelBuf library that most SAMD21s need.
 _SMALL_KB = 11.3
@@ -69,7 +69,8 @@ def ram_bytes(platform: Platform, verdict: Verdict, chip: Chip, n: int, wires: i
         frames += round(_METER_KB * 1024) + size + size // 4
     bitbang = size * platform.bitbang_bytes
     ulab_copy = 2 * size if size >= ULAB_SPI_FROM else 0
-    spi = (verdict.transfer_bytes or 0) * wires + ulab_copy
+    tables = 272 * (verdict.symbol_bits or 0)  # one for each byte that a level becomes
+    spi = ((verdict.transfer_bytes or 0) + tables) * wires + ulab_copy
     output = {"PIO": size, "SPI": spi, "bitbang": bitbang}[verdict.output]
     if wires > 1:  # with a black part, and a meter for one wire
         output += round((_PARALLEL_KB + _WIRE_KB * wires) * 1024) + 2 * size // wires

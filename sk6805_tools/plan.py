@@ -14,7 +14,7 @@ from typing import TypedDict
 from adafruit_sk6805 import SK6805, Chip
 from adafruit_sk6805._platform.cpython.spi import PI_SPLIT, bufsiz_for
 
-from . import costs
+from . import boards, costs
 from ._common import UserError, folded_table, part_name, wrapped
 from .platforms import PLATFORMS, Platform, Verdict, linux_transfer_bytes, pio_verdict, verdicts
 
@@ -157,7 +157,8 @@ def _outputs(result: Plan) -> str:
             ram = f"{entry['ram_bytes'] / 1024:.0f}" if entry["ram_bytes"] else ""
             wrong = ["needs more RAM than it has"] * entry["too_much_ram"] + entry["faults"][:1]
             rate = f"{bound}{entry['frames_per_s']:.1f}"
-            verdict = ["; ".join(wrong) or "ok", *["small edition"] * (entry["edition"] == "small")]
+            fine = f"ok, but {entry['doubt']}" if entry["doubt"] else "ok"
+            verdict = ["; ".join(wrong) or fine, *["small edition"] * (entry["edition"] == "small")]
             label = "" if number else name.removeprefix("Raspberry ")
             rows.append([label, output, rate, ram, "; ".join(verdict)])
     return folded_table(rows)
@@ -205,6 +206,8 @@ def _text(result: Plan, chip: Chip, with_platforms: bool) -> str:
             advice += f", or {rated} if {supply} mA is the supply's own rating"
         else:
             advice += ", but that leaves the supply no room to spare"
+        if result["supply_ma"] == 500 and result["idle_ma"] <= boards.USB_MA:
+            advice += f", or {boards.USB_MA} for a USB port that also powers the board"
         rows.append([f"On {supply} mA", advice])
         factor = _down(result["steady_factor"] or 0)
         rows.append(["Steady factor", f"steady_limit=True sends every frame at {factor}"])
@@ -237,7 +240,31 @@ def _text(result: Plan, chip: Chip, with_platforms: bool) -> str:
     return f"{_outputs(result)}\n\n{wrapped(notes)}\n\n{answer}"
 
 
+def _board_text(advice: boards.Advice, n: int) -> str:
+    most = str(advice["most_pixels"])
+    if advice["most_pixels_assumes_kb"]:
+        most += f", if {advice['most_pixels_assumes_kb']} KB of RAM is free"
+    if n > advice["most_pixels"]:
+        most += f"; {n} is too many, so use a shorter strip or another board"
+    pulses = "; ".join(advice["faults"][:2])
+    rows = [
+        ["Board", f"{advice['platform']}, by {advice['output']}"],
+        ["Pulses", pulses or "inside the datasheet"],
+        ["Most pixels", most],
+    ]
+    if advice["ram_bytes"]:
+        rows.append(["Free RAM needed", f"{advice['ram_bytes'] / 1024:.0f} KB"])
+    program = "\n".join(advice["program"])
+    return f"{folded_table(rows)}\n\nBegin your program like this, with your own pins:\n\n{program}"
+
+
 def main(args: argparse.Namespace) -> int:
     result = plan(args.chip, args.n, args.supply_ma, args.battery_mah, args.wires)
-    print(json.dumps(result) if args.json else _text(result, args.chip, args.platforms))
+    advice = args.board and boards.advice(args.board, args.chip, args.n, args.supply_ma, args.wires)
+    if args.json:
+        print(json.dumps({**result, "board": advice}))
+        return 0
+    print(_text(result, args.chip, args.platforms))
+    if advice:
+        print(f"\n{_board_text(advice, args.n)}")
     return 0

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from adafruit_sk6805 import Chip
 from adafruit_sk6805._platform.board import pin as board_pin
@@ -41,6 +42,7 @@ class Platform:
     ram_kb: int | None = None  # no program has more free than this; None if PSRAM may add to it
     small: bool = False  # whether it gets the small edition, which has only bitbang
     bitbang_bytes: int = 0  # that its neopixel_write takes from the heap for each byte
+    bitbang_longest: int | None = None  # the most bytes that its neopixel_write sends properly
     last_bit_ns: int = 0  # how much shorter its neopixel_write makes the last low of each byte
 
 
@@ -50,7 +52,9 @@ PLATFORMS = (
     Platform("SAMD21", _whole(24e6), "SAMD21", ram_kb=14, small=True, last_bit_ns=120),
     Platform("SAMD51", _whole(24e6), "SAMD51", ram_kb=256),
     Platform("ESP32", _whole(80e6), "Espressif"),
-    Platform("nRF52840", _halving(32e6), "nRF52840", ram_kb=256, bitbang_bytes=16),
+    Platform(
+        "nRF52840", _halving(32e6), "nRF52840", ram_kb=136, bitbang_bytes=16, bitbang_longest=4095
+    ),
     Platform("STM32F405", _halving(42e6), "STM32", ram_kb=192),
     Platform("Raspberry Pi 0-3", _even(250e6), "Pi 0-3", linux=True),
     Platform("Raspberry Pi 4", _even(500e6), "Pi 4", linux=True),
@@ -69,6 +73,7 @@ class Verdict:
     transfer_bytes: int | None = None
     symbol_bits: int | None = None
     longest_transfer_bytes: int | None = None
+    doubt: str = ""  # what may spoil the pulses, though no fault is known
 
 
 def linux_transfer_bytes(chip: Chip, n: int) -> int:
@@ -81,11 +86,16 @@ def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
     return Verdict("PIO", waveform, faults(chip, waveform))
 
 
-def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
+@cache
+def _symbols(platform: Platform, chip: Chip) -> spi_symbols.Symbols:
     # Linux echoes the clock that it is asked for. A board reports the true one.
-    chosen = spi_symbols.choose(
+    return spi_symbols.choose(
         chip, float if platform.linux else lambda hz: int(platform.divider(hz))
     )
+
+
+def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
+    chosen = _symbols(platform, chip)
     length = chosen.length(n * len(chip.pixel_order))
     hz = platform.divider(chosen.request_hz)
     waveform = chosen.waveform(hz)
@@ -96,7 +106,8 @@ def _spi_verdict(platform: Platform, chip: Chip, n: int) -> Verdict:
     if not platform.linux and length > board_spi.LONGEST:
         found = [f"the frame's {length} bytes are past one transfer of {board_spi.LONGEST}"]
     found = faults(chip, waveform) + found
-    return Verdict("SPI", waveform, found, hz, length, chosen.ticks[2], longest)
+    doubt = "an interrupt can stretch a pulse" * (platform.port in board_spi.POLLED)
+    return Verdict("SPI", waveform, found, hz, length, chosen.ticks[2], longest, doubt)
 
 
 def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
@@ -106,7 +117,8 @@ def verdicts(platform: Platform, chip: Chip, n: int) -> list[Verdict]:
         result.append(_spi_verdict(platform, chip, n))
     fixed = blinka.WAVEFORMS.get(platform.port) or board_pin.board_waveform(platform.port)
     if fixed:
-        found, longest = faults(chip, fixed), blinka.LONGEST.get(platform.port)
+        found = faults(chip, fixed)
+        longest = blinka.LONGEST.get(platform.port, platform.bitbang_longest)
         if platform.last_bit_ns:
             t0l_ns, t1l_ns = (low - platform.last_bit_ns for low in (fixed.t0l_ns, fixed.t1l_ns))
             last = faults(chip, fixed._replace(t0l_ns=t0l_ns, t1l_ns=t1l_ns))

@@ -38,7 +38,9 @@ COLUMNS = ("Full", "Full, no ulab", "Small", "Samples")
 _ROUTINE = "ok |skip |$|Code done|soft reboot|Auto-reload|.* output:"
 #: For GP19 to GP22, and GP4 to GP8. None of the tested boards keeps any of them for itself.
 _NRF_PINS = ("P0_02", "P0_03", "P0_28", "P0_29", "P0_04", "P0_05", "P0_30", "P0_31", "P1_11")
-_LIBRARIES = ("adafruit_led_animation", "adafruit_display_text", "adafruit_ticks")
+_LIBRARIES = ("adafruit_led_animation", "adafruit_display_text", "adafruit_ticks", "asyncio")
+# No emulator has a keyboard. These answer the one example that asks questions.
+_ANSWERS = 'answers = ["30", "30", "dark", "b", "r", "g"]\ninput = lambda _: answers.pop()\n'
 
 
 def on_computer(command, small):
@@ -74,8 +76,10 @@ def on_firmware(uf2, small, ulab=True, only=None):
 
 def _on_an_nrf(code):
     """A sample for a Pico, with an nRF52840's pins in the place of its own."""
-    code = re.sub(r"board\.GP(\d+)", lambda pin: f"pin.{_NRF_PINS[int(pin[1]) % 19]}", code)
-    return "from microcontroller import pin\n" + code
+    code = re.sub(
+        r"board\.GP(\d+)", lambda pin: f"microcontroller.pin.{_NRF_PINS[int(pin[1]) % 19]}", code
+    )
+    return "import microcontroller\n" + code
 
 
 def run_sample(uf2, sample):
@@ -90,7 +94,7 @@ def run_sample(uf2, sample):
             kmk.copy_into(folder)
         firmware.fill_lib(folder / "lib", libraries, compiled=True)
         code = _on_an_nrf(sample.code) if on_nrf else sample.code
-        (folder / "code.py").write_text(code, encoding="utf-8")
+        (folder / "code.py").write_text(_ANSWERS * ("input(" in code) + code, encoding="utf-8")
         pins = _NRF_PINS if on_nrf else range(29)
         result = firmware.boot(folder, pins, uf2, may_fail=True, max_edges=30000, exact=False)
     # An nRF's pin has fixed pulses, which miss most chips.

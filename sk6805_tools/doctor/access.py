@@ -31,6 +31,16 @@ def _enables_spi(config: pi_config.Config) -> bool:
     return on or any(re.match(r"spi\d-[123]cs", name) for name in config.overlays)
 
 
+def _doubtful_line(system: System) -> str:
+    """A sentence on a line that was meant to enable SPI, but that a Pi may not understand."""
+    for line, config in pi_config.readings(system):
+        if line and not line.startswith("[") and _enables_spi(config):
+            has_quotes = re.search("[\"'\u2018\u2019\u201c\u201d]", line)
+            fault = "quotes" if has_quotes else "blanks, capitals or a comment"
+            return f". A Pi may not understand its line {line.strip()}, which has {fault}"
+    return ""
+
+
 def _call_for(system: System, device: str) -> str | None:
     """The call that opens a device, or None if none does. Blinka opens only a bus's device 0."""
     bus, _, number = device.removeprefix("/dev/spidev").partition(".")
@@ -47,7 +57,8 @@ def spi_on_card(system: System) -> Finding:
     if all(_enables_spi(config) for _, config in pi_config.readings(system)):
         return Finding("spi", OK, "config.txt enables it")
     file, how = pi_config.config_file(system), "at the end, under a line [all]"
-    return Finding("spi", PROBLEM, "config.txt does not enable it", file, ["dtparam=spi=on"], how)
+    message = "config.txt does not enable it" + _doubtful_line(system)
+    return Finding("spi", PROBLEM, message, file, ["dtparam=spi=on"], how)
 
 
 def spi(system: System) -> Finding:
@@ -73,6 +84,7 @@ def spi(system: System) -> Finding:
             more = ". config.txt enables it, so reboot; if you have, another overlay has the bus"
             return Finding("spi", PROBLEM, message + more)
         how = "at the end, under a line [all], then reboot"
+        message += _doubtful_line(system)
         file = pi_config.config_file(system)
         return Finding("spi", PROBLEM, message, file, ["dtparam=spi=on"], how)
     if env := armbian.env_file(system):

@@ -53,11 +53,44 @@ def is_bootloader(drive: Path) -> bool:
     return os.path.isfile(drive / "INFO_UF2.TXT")
 
 
+def _is_blank(drive: Path) -> bool:
+    """A board whose file system is damaged shows an empty drive that is called NO NAME."""
+    with contextlib.suppress(OSError):
+        is_unnamed = re.fullmatch(r"NO[ _]NAME ?\d*", drive.name.upper())
+        return bool(is_unnamed) and all(path.name.startswith(".") for path in drive.iterdir())
+    return False
+
+
+def _why_not_a_drive(drive: Path) -> str | None:
+    """What is wrong with a place that seems to belong to a board."""
+    name, path = printable(str(drive)), drive / "boot_out.txt"
+    if os.path.isfile(path):
+        what = "does not name a version of CircuitPython"
+        with contextlib.suppress(OSError), path.open("rb") as file:
+            head = file.read(4096)
+            what = "is in UTF-16" if b"\0" in head.strip(b"\0") else what if head else "is empty"
+        return f"the boot_out.txt in {name} {what}; delete it and reset the board, which writes it"
+    if is_bootloader(drive):
+        return _NO_CIRCUITPYTHON.format(name)
+    if _is_blank(drive):
+        return (
+            f"{name} is empty and has no name, as a board's drive is when its file system is "
+            "damaged; at the board's console, run: import storage; storage.erase_filesystem()"
+        )
+    for folder in drive.absolute().parents:
+        if os.path.isfile(folder / "boot_out.txt"):
+            return (
+                f"{name} is a folder on a board's drive; name the drive, {printable(str(folder))}"
+            )
+    if drive.name.lower() == "lib":
+        return f"the files go in a folder called lib, so name the one above {name}"
+    return None
+
+
 def is_plain_folder(path: Path) -> bool:
     """Whether it is, or could be made as, a folder whose files the user will upload to a board."""
-    if path.is_dir():
-        return not (path / "boot_out.txt").exists() and not is_bootloader(path)
-    return not os.path.lexists(path) and path.parent.is_dir()
+    is_folder = path.is_dir() or (not os.path.lexists(path) and path.parent.is_dir())
+    return is_folder and not _why_not_a_drive(path)
 
 
 def read_board(drive: Path) -> Board:
@@ -68,13 +101,12 @@ def read_board(drive: Path) -> Board:
             with path.open("rb") as file:
                 text = file.read(4096).decode(errors="replace")
     found = _BANNER.search(text)
-    if not found and is_bootloader(drive):
-        raise UserError(_NO_CIRCUITPYTHON.format(printable(str(drive))))
     if not found:
         raise UserError(
-            f"{printable(str(drive))} is not a board's drive: it has no boot_out.txt from "
-            "CircuitPython. For a board that has no drive, run sk6805 install with a folder's name "
-            "and add --edition, then upload the result"
+            _why_not_a_drive(drive)
+            or f"{printable(str(drive))} is not a board's drive: it has no "
+            "boot_out.txt from CircuitPython. For a board that has no drive, run sk6805 install "
+            "with a folder's name and add --edition, then upload the result"
         )
     board_id = "".join(re.findall(r"Board ID:(\S+)", text))
     return Board(drive, printable(found[2]), int(found[1]), found[3].lower(), board_id)
@@ -99,10 +131,9 @@ def find_board() -> Board:
         with contextlib.suppress(UserError):
             boards.append(read_board(Path(place)))
     if not boards:
-        if waiting := [place for place in places if is_bootloader(Path(place))]:
-            raise UserError(_NO_CIRCUITPYTHON.format(printable(waiting[0])))
         raise UserError(
-            "no CIRCUITPY drive was found; plug the board in, or name its drive. For a board that "
+            next(filter(None, (_why_not_a_drive(Path(place)) for place in places)), None)
+            or "no CIRCUITPY drive was found; plug the board in, or name its drive. For a board that "
             "has none, name any folder and add --edition"
         )
     if len(boards) > 1:

@@ -42,7 +42,7 @@ def _ending_on_signals(recording: Recording) -> Iterator[list[int]]:
         raise SystemExit(128 + number)
 
     with contextlib.ExitStack() as stack:
-        for name in ("SIGTERM", "SIGHUP", "SIGQUIT"):
+        for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):
             number = getattr(signal, name, None)
             is_main = threading.current_thread() is threading.main_thread()
             if number and is_main and signal.getsignal(number) == signal.SIG_DFL:
@@ -55,6 +55,8 @@ def _check(args: argparse.Namespace) -> None:
         raise UserError(f"{args.file} is not a file; name a CircuitPython program, such as code.py")
     if args.serpentine and not (args.width or args.height):
         raise UserError("--serpentine needs --width or --height, the pixels in a row or column")
+    if args.rings and (args.width or args.height):
+        raise UserError("--rings cannot go with --width or --height; leave one of them out")
     if args.vcd:
         check_target(args.vcd, args.file)
     if args.gif:

@@ -14,7 +14,7 @@ from PIL import Image, ImageDraw
 from adafruit_sk6805 import Chip
 
 from .._common import replacing
-from .layout import Color, Layout, Row, on_screen
+from .layout import Color, Dot, Layout, on_screen
 from .wire import Part
 
 MAX_PICTURES = 1000
@@ -46,29 +46,24 @@ class GifRecorder:
             self._pictures.append((time_s, {**strips, name: pixels}))
             self._pixels += sum(map(len, self._pictures[-1][1].values()))
 
-    def _grid(self, strips: dict[str, list[Color]], lengths: dict[str, int]) -> list[Row]:
-        grid = []
+    def _draw(self, strips: dict[str, list[Color]], lengths: dict[str, int]) -> Image.Image:
+        dots: list[Dot] = []
+        across, down = 1, 0
         for name, length in lengths.items():
             pixels = strips.get(name, [])
             pixels = pixels + [(0, 0, 0)] * (length - len(pixels))
-            grid += self._layout.rows(self._chips[name], pixels, max(32, math.isqrt(length)))
-        return grid
-
-    @staticmethod
-    def _draw(grid: list[Row]) -> Image.Image:
-        across = max([1, *map(len, grid)])
-        cell = max(2, min(32, 720 // max(across, len(grid))))
+            shape = self._chips[name], pixels, max(32, math.isqrt(length))
+            dots += [(x, down + y, color) for x, y, color in self._layout.dots(*shape)]
+            rows = self._layout.rows(*shape)
+            across, down = max([across, *map(len, rows)]), down + len(rows)
+        cell = max(2, min(32, 720 // max(across, down)))
         gap = cell // 8
-        image = Image.new(
-            "RGB", (across * cell + 2 * gap, max(1, len(grid)) * cell + 2 * gap), _BOARD
-        )
-        draw = ImageDraw.Draw(image)
-        for y, row in enumerate(grid):
-            for x, color in enumerate(row):
-                if color is not None:
-                    left, top, side = x * cell + 2 * gap, y * cell + 2 * gap, cell - 2 * gap - 1
-                    fill = on_screen(color) if any(color) else _DARK
-                    draw.rounded_rectangle((left, top, left + side, top + side), gap, fill)
+        image = Image.new("RGB", (across * cell + 2 * gap, max(1, down) * cell + 2 * gap), _BOARD)
+        draw, side = ImageDraw.Draw(image), cell - 2 * gap - 1
+        for x, y, color in dots:
+            left, top = round(x * cell) + 2 * gap, round(y * cell) + 2 * gap
+            fill = on_screen(color) if any(color) else _DARK
+            draw.rounded_rectangle((left, top, left + side, top + side), gap, fill)
         return image
 
     def save(self, end_s: float) -> None:
@@ -80,7 +75,7 @@ class GifRecorder:
         # GIF counts in hundredths of a second. Rounding the times, not the gaps, avoids drift.
         gaps = [round(b * 100) - round(a * 100) for a, b in zip(times, times[1:])]
         gaps[-1] = max(gaps[-2:])
-        images = (self._draw(self._grid(strips, lengths)) for _, strips in self._pictures)
+        images = (self._draw(strips, lengths) for _, strips in self._pictures)
         with replacing(self._path) as scratch:
             next(images).save(
                 scratch,

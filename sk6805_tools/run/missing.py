@@ -28,13 +28,21 @@ _BUILT_IN = {
     "real hardware": "adafruit_blinka machine",
     "a Raspberry Pi's own pins": "gpiod lgpio pigpio smbus smbus2 spidev wiringpi",
     "a built-in module": "_pixelmap aesio analogbufio audiodelays audiofilters countio "
-    "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio ulab watchdog",
+    "espcamera espidf frequencyio keypad_demux memorymap rp2pio rtc synthio watchdog",
 }
+# The rest of CircuitPython's built-in modules. PyPI has others by some of these names.
+_ALSO_BUILT_IN = (
+    "_eve _pew _stage audiofilewriter audiofreeverb audioi2sin audiospeed aurora_epaper bitops "
+    "camera dualbank espulp floppyio gnss i2cioexpander imagecapture lvfontio max3421e mcp4822 "
+    "memorymonitor mipidsi msgpack nvm qrio qspibus rclcpy samd tilepalettemapper uheap "
+    "ulab.scipy ulab.utils usb usb_audio usb_video ustack"
+)
+NOT_UTF8 = "is in UTF-16 or is not text, so a board could not read it either; save it as UTF-8"
 # gpiozero's mock pins are served, and these others would reach a Pi's own.
 _REAL_PINS = {f"gpiozero.pins.{name}" for name in ("lgpio", "native", "pigpio", "rpigpio")}
-# What the tools extra brings: gpiozero, and the modules of Blinka's displayio.
+# What the tools extra brings: gpiozero, NumPy for ulab, and the modules of Blinka's displayio.
 _EXTRA = "bitmaptools busdisplay displayio epaperdisplay fontio fourwire gpiozero i2cdisplaybus "
-_EXTRA += "paralleldisplaybus terminalio vectorio"
+_EXTRA += "paralleldisplaybus terminalio ulab vectorio"
 _KINDS = {name: kind for kind, names in _BUILT_IN.items() for name in names.split()}
 # Each of these is for one board, and needs its sensors or its display.
 _BOARD_LIBRARIES = "circuitplayground clue funhouse magtag matrixportal pybadger pyportal trellism4"
@@ -86,6 +94,11 @@ class Gate:
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
         if name.startswith("adafruit_") and name[9:] in _BOARD_LIBRARIES.split():
             raise NoModule(f"the board that {name} is written for")
+        if name == "adafruit_neopxl8":
+            raise NoModule(
+                "adafruit_neopxl8, which works PIO itself (for several wires, give an SK6805 a "
+                "Parallel, from adafruit_sk6805.outputs.parallel)"
+            )
         if name in _REAL_PINS:
             raise NoModule(f"a Raspberry Pi's own pins ({name})")
         if name in _KINDS and not PathFinder.find_spec(name, self._own):
@@ -124,9 +137,13 @@ def one_line(error: BaseException) -> str | None:
         if isinstance(cause, (NoStandIn, UserError)):
             return printable(str(cause))
         cause = cause and cause.__cause__
-    if not isinstance(error, ModuleNotFoundError) or not error.name or "." in error.name:
+    if isinstance(error, (SyntaxError, ValueError)) and "source code" in str(error):
+        return f"a module that it imports {NOT_UTF8}"  # Python found null bytes there
+    name = printable(error.name or "") if isinstance(error, ModuleNotFoundError) else ""
+    if name in _ALSO_BUILT_IN.split():
+        return str(NoStandIn(f"a built-in module ({name})"))
+    if not name or "." in name:
         return None
-    name = printable(error.name)
     if name in _EXTRA.split():
         return f'it needs {name}. In this project\'s folder, run: pip install ".[tools]"'
     if name in _LINUX_LIBRARIES:

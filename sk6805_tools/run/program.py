@@ -16,6 +16,7 @@ from functools import partial
 from pathlib import Path
 from types import ModuleType
 
+from .._common import UserError, printable
 from . import missing
 
 # A program that imports one of these is for a computer, and so for a Raspberry Pi.
@@ -34,6 +35,8 @@ class Program:
         self._module = ModuleType("__main__")
         self._module.__file__ = str(path)
         self._source = path.read_bytes()
+        if b"\0" in self._source:
+            raise UserError(f"{printable(path.name)} {missing.NOT_UTF8}")
         self._tree: ast.Module | None = None
         with contextlib.suppress(SyntaxError, ValueError):  # running it will report these
             self._tree = ast.parse(self._source, str(path))

@@ -17,7 +17,7 @@ import threading
 import time
 from collections.abc import Sequence
 
-from .._common import UserError, printable
+from .._common import UserError, is_broken_pipe, printable
 from .bundle import Bundle
 from .dimming import Dimming
 from .inputs import Inputs
@@ -37,6 +37,8 @@ class Enough(SystemExit):
 class Recording:
     def __init__(self, args: argparse.Namespace, inputs: Inputs) -> None:
         self.finished = False
+        #: What the program has listened for, if that is something that is never simulated.
+        self.awaited = ""
         self._limit, self._inputs = args.frames, inputs
         self._stops = 0
         self._size_is_checked = False
@@ -48,7 +50,7 @@ class Recording:
         self._began: float | None = None
         self._vcd = VcdRecorder(args.vcd.absolute()) if args.vcd else None
         self._gif = None
-        self.layout = layout = Layout(args.width, args.height, args.serpentine)
+        self.layout = layout = Layout(args.width, args.height, args.serpentine, args.rings or ())
         if args.gif:
             from .gif import GifRecorder
 
@@ -106,15 +108,15 @@ class Recording:
         self._size_is_checked = False
 
     def _check_size(self) -> None:
-        width, height = self.layout.width, self.layout.height
-        if width and height:
-            segments = [each for wire in self._counted() for each in wire.segments]
-            lengths = [size // len(chip.pixel_order) for chip, size in segments]
-            if lengths and width * height not in lengths:
-                raise UserError(
-                    f"--width {width} --height {height} is {width * height} pixels, "
-                    f"but its strip has {max(lengths)}"
-                )
+        width, height, rings = self.layout.width, self.layout.height, self.layout.rings
+        shape = f"--width {width} --height {height}"
+        size = width * height if width and height else sum(rings)
+        if rings:
+            shape = f"--rings {','.join(map(str, rings))}"
+        segments = [each for wire in self._counted() for each in wire.segments]
+        lengths = [length // len(chip.pixel_order) for chip, length in segments]
+        if size and lengths and size not in lengths:
+            raise UserError(f"{shape} is {size} pixels, but its strip has {max(lengths)}")
 
     def on_frame(self, wire: Wire, parts: Sequence[Part]) -> None:
         with self._lock:
@@ -133,7 +135,9 @@ class Recording:
                     self._gif.add(part, now)
             try:
                 self.view.show(wire, parts, self._summary.frames, now)
-            except BrokenPipeError:
+            except OSError as error:
+                if not is_broken_pipe(error):
+                    raise
                 self._limit = self._summary.frames
             if self._summary.frames == self._limit:
                 self._stop()
@@ -179,6 +183,14 @@ class Recording:
         finally:
             os._exit(status)
 
+    def _why_no_frame(self) -> str:
+        if self.awaited:
+            return f"the program may be waiting for {self.awaited}, and none arrives here"
+        if not self._wires:
+            return "the program made no strip"
+        waiting = "it may be waiting for an input, which --set can give. Or, "
+        return waiting * bool(self._inputs.all()) + "with auto_write=False, call show()"
+
     def conclude(self, failed: bool = False) -> None:
         """Close the view and report on the run. A program that has ``failed`` needs no hints."""
         self.finish()
@@ -187,7 +199,7 @@ class Recording:
         if unused := self._inputs.unused():
             hints.append(f"--set {printable(', '.join(unused))}: never read as an input")
         if not self._summary.frames:
-            hints.append("no frame was sent; with auto_write=False, call show()")
+            hints.append(f"no frame was sent; {self._why_no_frame()}")
         if hints and not failed:
             with contextlib.suppress(OSError):  # the terminal has gone
                 print(*hints, sep="\n", file=sys.stderr, flush=True)

@@ -63,6 +63,17 @@ class Lines:
         pass
 
 
+def _nearest_of_256(color: Color) -> int:
+    """A terminal's colours from 16 are a cube of six levels, and 234 is a dark grey."""
+    if not any(color):
+        return 234
+    levels = 0, 95, 135, 175, 215, 255
+    r, g, b = (min(range(6), key=lambda i: abs(levels[i] - level)) for level in color)
+    if not r + g + b:  # a dim LED must not look dark
+        r, g, b = (int(level == max(color)) for level in color)
+    return 16 + 36 * r + 6 * g + b
+
+
 class Terminal:
     """Redraws the pixels and the inputs in place, below whatever the program prints."""
 
@@ -74,6 +85,9 @@ class Terminal:
         self._out = out
         self._layout = layout
         self._color = not os.environ.get("NO_COLOR")
+        # Terminal.app before macOS 26 has only 256 colours. Windows Terminal sets no COLORTERM.
+        says_more = os.environ.get("COLORTERM", "").lower() in ("truecolor", "24bit")
+        self._has_24_bits = says_more or bool(os.environ.get("WT_SESSION"))
         self._strips: dict[str, tuple[Wire, Part, float]] = {}
         self._times: dict[str, deque[float]] = {}
         self._drawn = 0
@@ -122,7 +136,9 @@ class Terminal:
         color = on_screen(color)
         if not self._color:
             return ".:-=+*#@"[max(color) // 32] * 2
-        return "\x1b[48;2;{};{};{}m  ".format(*(color if any(color) else (28, 28, 28)))
+        if self._has_24_bits:
+            return "\x1b[48;2;{};{};{}m  ".format(*(color if any(color) else (28, 28, 28)))
+        return f"\x1b[48;5;{_nearest_of_256(color)}m  "
 
     def _lines(self) -> list[str]:
         columns, height = shutil.get_terminal_size()

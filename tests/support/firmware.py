@@ -11,6 +11,7 @@ import functools
 import importlib.util
 import re
 import shutil
+import sysconfig
 import tempfile
 import textwrap
 from collections import namedtuple
@@ -46,6 +47,8 @@ def install(names, folder):
     folder.mkdir(parents=True, exist_ok=True)
     for name in names:
         source = Path(importlib.util.find_spec(name).origin)
+        if name == "asyncio":  # Adafruit's, which Python's own hides
+            source = Path(sysconfig.get_path("purelib"), "asyncio/__init__.py")
         if source.name == "__init__.py":
             ignore = shutil.ignore_patterns("__pycache__")
             shutil.copytree(source.parent, folder / name, ignore=ignore)

@@ -76,7 +76,8 @@ class PinWriter:
             if len(_pi_turns) == 3:
                 warn(
                     "on a Pi 0 to 4, Blinka restarts its driver whenever the pin changes, which is "
-                    + "slow and may flicker. Move one strip to GPIO 10, and pass board.SPI()"
+                    + "slow and may flicker. Move one strip to GPIO 10 and pass board.SPI(), "
+                    + "or put both on one pin with Chain(pin)"
                 )
         self._buffer[: len(frame)] = frame
         try:

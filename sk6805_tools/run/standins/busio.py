@@ -17,7 +17,8 @@ class SPI:
     def __new__(  # type: ignore[misc]
         cls, clock: Pin, MOSI: Pin | None = None, MISO: Pin | None = None, half_duplex: bool = False
     ) -> Wire:
-        return rig().wire(name_of(MOSI or clock))
+        names = [name_of(clock), *(name_of(pin) for pin in (MISO, MOSI) if pin is not None)]
+        return rig().wire(names[-1] if MOSI else names[0])
 
 
 class I2C:

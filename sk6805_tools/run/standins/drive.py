@@ -38,6 +38,8 @@ def readers(folder: Path) -> Iterator[tuple[object, str, Callable[..., object]]]
 
     def open_(file: object, mode: str = "r", *args: object, **kwargs: object) -> object:
         reading = not set(mode) & set("wax+")
+        if "b" not in mode and len(args) < 2 and not kwargs.get("encoding"):
+            kwargs["encoding"] = "utf-8"  # as on a board, whatever this computer's own is
         return real_open(on_drive(folder, file) if reading else file, mode, *args, **kwargs)
 
     def redirected(real: Callable[..., object]) -> Callable[..., object]:

@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-import importlib
+import importlib.util
 import sys
 from collections.abc import Callable, Sequence
 from importlib.machinery import ModuleSpec, PathFinder
@@ -13,16 +13,24 @@ from types import ModuleType
 
 from adafruit_sk6805 import compat, ws281x
 
+from ..missing import NoModule
 from .rig import Rig
 
 _ALARM = ("alarm", "alarm.pin", "alarm.time", "alarm.touch")
 _WS281X = ("rpi_ws281x", "rpi_ws281x.rpi_ws281x", "_rpi_ws281x")
+_ULAB = ("ulab", "ulab.numpy", "ulab.numpy.fft", "ulab.numpy.linalg")
 #: All that `Late` may put in ``sys.modules``.
-NAMES = ("neopixel", "RPi", "RPi.GPIO", *_ALARM, *_WS281X)
+NAMES = ("neopixel", "RPi", "RPi.GPIO", *_ALARM, *_ULAB, *_WS281X)
 
 
 def _standin(name: str) -> ModuleType:
     return importlib.import_module(f".{name}", __package__)
+
+
+def _absent_from_ulab(name: str) -> None:
+    if name in ("scipy", "utils"):
+        raise NoModule(f"a built-in module (ulab.{name})")
+    raise AttributeError(name)
 
 
 class _Then:
@@ -62,6 +70,15 @@ class Late:
         alarm = _standin("alarm")
         sys.modules.update(zip(_ALARM, (alarm, alarm.pin, alarm.time, alarm.touch)))
 
+    def _ulab(self) -> None:
+        numpy = _standin("ulab_numpy")
+        vars(sys.modules["ulab"]).update(numpy=numpy, __path__=[], __getattr__=_absent_from_ulab)
+        sys.modules.update(zip(_ULAB[1:], (numpy, numpy.fft, numpy.linalg)))
+        self._rig.remark(
+            "ulab.numpy is served by NumPy. A board's has fewer functions, at most two dimensions "
+            "and no integers over 16 bits, and makes floats by default"
+        )
+
     @staticmethod
     def _rpi() -> None:
         gpio = sys.modules["RPi.GPIO"] = _standin("rpi_gpio")
@@ -74,6 +91,8 @@ class Late:
         spec: ModuleSpec | None = ModuleSpec(name, None)
         if name == "gpiozero":
             spec, serve = PathFinder.find_spec(name), lambda: _standin("gpiozero_pins").connect()
+        elif name == "ulab" and importlib.util.find_spec("numpy"):
+            serve = self._ulab
         elif name in ("alarm", "RPi") and not PathFinder.find_spec(name, [str(self._rig.folder)]):
             serve = self._alarm if name == "alarm" else self._rpi
         if not (spec and serve):

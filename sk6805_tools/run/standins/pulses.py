@@ -59,6 +59,7 @@ class PulseIn(Device):
     def __init__(self, pin: Pin, maxlen: int = 2, *, idle_state: bool = False) -> None:
         self._claim(pin)
         self.maxlen = maxlen
+        rig().recording.awaited = "a pulse on its PulseIn"
 
     def pause(self) -> None:
         self.paused = True

@@ -6,9 +6,12 @@
 
 from __future__ import annotations
 
+from .rig import rig
+
 
 class PortIn:
     def read(self, nbytes: int | None = None) -> bytes:
+        rig().recording.awaited = "a MIDI message"
         return b""
 
     def readinto(self, buf: bytearray, nbytes: int | None = None) -> int:
