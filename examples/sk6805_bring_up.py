@@ -11,8 +11,9 @@ import board
 from adafruit_sk6805 import EC10, SK6805
 
 PIN = board.GP22  # on Linux, board.SPI()
-# The EC10's pulses suit nearly every chip. With this order, the strip is just a row of bytes.
-RAW = {"chip": EC10, "pixel_order": "RGB", "auto_write": False}
+# The EC10's pulses suit nearly every chip, and a WS2812 needs a longer reset.
+CHIP = EC10.replace(reset_us=280) if hasattr(EC10, "replace") else EC10
+RAW = {"chip": CHIP, "pixel_order": "RGB", "auto_write": False}  # just a row of bytes
 COLORS = {"red": "R", "green": "G", "blue": "B", "white": "W", "dark": ""}
 
 
@@ -35,7 +36,7 @@ def ask(question):
 def ask_number(question, most):
     while True:
         answer = ask(question)
-        if answer.isdigit() and 1 <= int(answer) <= most:
+        if answer and not answer.strip("0123456789") and 1 <= int(answer) <= most:
             return int(answer)
         print("Type a number from 1 to", most)
 
@@ -57,6 +58,7 @@ def find_order(pixels):
 
 with SK6805(PIN, 2, **RAW) as pixels:
     order = find_order(pixels)
+pixels = None  # the smallest boards need that memory back
 if "".join(sorted(order)) not in ("BGR", "BGRW"):
     print("LED 1 lacks a colour. Check its DIN, supply, ground and orientation, or replace it.")
     raise SystemExit
@@ -67,6 +69,7 @@ with SK6805(PIN, (count * len(order) + 2) // 3, **RAW) as pixels:
     light(pixels, marks, min(24, 1200 // count))  # under 100 mA, even at 20 mA a colour
     print("LEDs 5, 15, 25... are green, and 10, 20, 30... are red.")
     lit = ask_number("How many are lit?", count)
+pixels = None
 if lit < count:
     print(f"Check DOUT of LED {lit}, and DIN, supply, ground and orientation of LED {lit + 1}.")
 
@@ -75,7 +78,5 @@ pin = "board.D" + pin if pin.isdigit() else pin  # Linux gives only the number
 chip = "ANY_NEOPIXEL_RGBW" if len(order) == 4 else "ANY_NEOPIXEL"
 print(f"Paste these lines, with your own chip for {chip}, and a limit to suit your supply:")
 print(f"from adafruit_sk6805 import {chip}, SK6805")
-limit = max(300, 2 * count)
-print(
-    f'pixels = SK6805({pin}, {count}, chip={chip}, pixel_order="{order}", max_current_ma={limit})'
-)
+print(f"pixels = SK6805({pin}, {count}, chip={chip},", end=" ")
+print(f'pixel_order="{order}", max_current_ma={max(300, 2 * count)})')

@@ -14,10 +14,10 @@ PINS = (board.GP22, board.GP21, board.GP20, board.GP19)  # in the order in which
 LIMIT_MA = 4000  # for a separate supply of 5 A
 
 stripes = bytes((x + y) * 4 for y in range(32) for x in range(32))
+limit = {"max_current_ma": LIMIT_MA, "steady_limit": 0.34}  # a rainbow is a third of full white
 
-with SK6805(Parallel(PINS), 1024, chip=ANY_NEOPIXEL, max_current_ma=LIMIT_MA) as pixels:
+with SK6805(Parallel(PINS), 1024, chip=ANY_NEOPIXEL, **limit) as pixels:
     matrix = Matrix(pixels, 32, 32, serpentine=True, panels=(2, 2))
-    matrix.steady_limit = 0.34  # a rainbow draws a third of full white
     colors = [colorwheel(i) for i in range(256)]
     while True:
         colors = colors[4:] + colors[:4]

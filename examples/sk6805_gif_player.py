@@ -51,9 +51,11 @@ def stop(*_):
 
 signal.signal(signal.SIGTERM, stop)
 
-with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.2, max_current_ma=LIMIT_MA) as pixels:
-    # With room for the heaviest picture, all are dimmed alike, and the animation does not pulse.
-    pixels.steady_limit = max(0.01, *(share_of_white(picture) for picture, _ in frames))
+# With room for the heaviest picture, all are dimmed alike, and the animation does not pulse.
+heaviest = max(0.01, *(share_of_white(picture) for picture, _ in frames))
+limit = {"max_current_ma": LIMIT_MA, "steady_limit": heaviest}
+
+with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.2, **limit) as pixels:
     matrix, due = Matrix(pixels, WIDTH, HEIGHT, serpentine=True), time.monotonic()
     while True:
         for picture, milliseconds in frames:

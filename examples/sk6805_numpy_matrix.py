@@ -26,8 +26,10 @@ def stop(*_):
 signal.signal(signal.SIGTERM, stop)
 y, x = np.mgrid[:HEIGHT, :WIDTH]
 
-with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.8, max_current_ma=LIMIT_MA) as pixels:
-    pixels.steady_limit = 0.33  # the heaviest frame's share of full white, as sk6805 run gives it
+# 0.33 is the heaviest frame's share of full white, as sk6805 run gives it.
+limit = {"max_current_ma": LIMIT_MA, "steady_limit": 0.33}
+
+with SK6805(board.SPI(), WIDTH * HEIGHT, chip=CHIP, gamma=2.8, **limit) as pixels:
     matrix = Matrix(pixels, WIDTH, HEIGHT, serpentine=True)
     while True:
         for phase in np.linspace(0, 2 * np.pi, 48, endpoint=False):

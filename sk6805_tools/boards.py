@@ -44,8 +44,8 @@ def _any_pin(data: str, unused: str) -> dict[str, str]:
 
 _BUS = {"SPI": "board.SPI()"}
 FAMILIES = (
-    Family("pico pico-w rp2040", "RP2040", {"PIO": "board.GP22"}, 150),
-    Family("pico2 pico2-w rp2350", "RP2350", {"PIO": "board.GP22"}, 380),
+    Family("pico pico-w rp2040", "RP2040", {"PIO": "board.GP22"}, 130),
+    Family("pico2 pico2-w rp2350", "RP2350", {"PIO": "board.GP22"}, 300),
     Family("esp32 esp32-s2 esp32-s3 esp32-c3 esp32-c6", "ESP32", _any_pin("GPIO4", "GPIO5")),
     Family("nrf52840 nice-nano", "nRF52840", _any_pin("P0_02", "P0_03"), 110),
     Family("samd21 m0 gemma trinket", "SAMD21", {"bitbang": "board.D1"}, 15.7),

@@ -11,12 +11,25 @@ from hypothesis import settings
 
 from sk6805_tools.cli import main
 
-pytest.register_assert_rewrite("tests.support")
-importlib.import_module("tests.support.spidev")  # it chooses Blinka's board
+from .support.programs import skip_unless
+
+pytest.register_assert_rewrite(*(f"tests.support.{n}" for n in ("firmware", "process", "wire")))
+if sys.platform == "linux":
+    importlib.import_module("tests.support.spidev")  # it chooses Blinka's board
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 Outcome = namedtuple("Outcome", "status out err")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        for mark in list(item.iter_markers("firmware")):
+            (board,) = mark.args
+            if board.uf2:
+                item.add_marker(skip_unless(not board.missing, board.missing or ""))
+            else:
+                item.add_marker(pytest.mark.skip(reason=f"{board.variable} is not set"))
 
 
 @pytest.fixture(params=["py", "mpy"])

@@ -7,6 +7,7 @@ Usage: python -m tests.runtimes FOLDER, where the folder holds UF2 files from ci
 """
 
 import argparse
+import os
 import re
 import shutil
 import sys
@@ -124,6 +125,8 @@ def _jobs(folder):
         name = re.sub(r"^adafruit-circuitpython-(\w+)-\w+-", r"\1 ", uf2.stem)
         board = boards.of_file(uf2)
         if board.missing:
+            if os.environ.get("SK6805_NO_SKIPS"):
+                sys.exit(board.missing)
             print(f"{name} is left out: {board.missing}")
             continue
         yield name, "Small", on_firmware, (uf2, True)

@@ -222,7 +222,6 @@ class Parallel(Output):
             try:
                 wire.output.must_not_allocate = self.must_not_allocate
                 wire.output.write(wire.black)
-                wire.load = 0
             except Exception as error:  # the other wires must still go dark
                 failure = error
         if failure:

@@ -22,16 +22,17 @@ def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":
     """Nine instructions, which take their words by autopull. Bits 8 to 11 of each are its delay."""
     zero, one, bit, zero_bit = ticks
     rest = one - zero - 1
+    zero_rest = rest + zero_bit - bit
     values: "tuple[int, ...]" = (
-        0x6060,  # 0  out null, 32   side 0    drops a frame's padding
-        0x6040,  # 1  out y, 32      side 0
-        0x0082,  # 2  jmp y--, 2     side 0    the reset
-        0x6040,  # 3  out y, 32      side 0    rests here between frames
-        0x6021 | ((bit - one - 3) << 8),  # 4  out x, 1    side 0    with 8, a one's low
-        0x1027 | ((zero - 1) << 8),  # 5  jmp !x, 7        side 1    a zero's high
-        0x1008 | (rest << 8),  # 6  jmp 8                  side 1    a one stays high
-        0xA042 | ((rest + zero_bit - bit) << 8),  # 7  nop side 0    a zero goes low
-        0x0184,  # 8  jmp y--, 4     side 0 [1]
+        0x6060,  # 0: out null, 32 side 0; drops a frame's padding
+        0x6040,  # 1: out y, 32 side 0
+        0x0082,  # 2: jmp y-- 2 side 0; the reset
+        0x6040,  # 3: out y, 32 side 0; rests here between frames
+        0x6021 | ((bit - one - 3) << 8),  # 4: out x, 1 side 0 [bit - one - 3]; with 8, a one's low
+        0x1027 | ((zero - 1) << 8),  # 5: jmp !x 7 side 1 [zero - 1]; a zero's high
+        0x1008 | (rest << 8),  # 6: jmp 8 side 1 [rest]; a one stays high
+        0xA042 | (zero_rest << 8),  # 7: nop side 0 [zero_rest]; a zero goes low
+        0x0184,  # 8: jmp y-- 4 side 0 [1]
     )
     if invert:
         values = tuple(value ^ 0x1000 for value in values)  # the side-set bit

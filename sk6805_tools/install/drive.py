@@ -77,10 +77,10 @@ def _why_not_a_drive(drive: Path) -> str | None:
             f"{name} is empty and has no name, as a board's drive is when its file system is "
             "damaged; at the board's console, run: import storage; storage.erase_filesystem()"
         )
-    for folder in drive.absolute().parents:
+    for folder in list(drive.absolute().parents)[:2]:
         if os.path.isfile(folder / "boot_out.txt"):
             return (
-                f"{name} is a folder on a board's drive; name the drive, {printable(str(folder))}"
+                f"{name} is not a board's drive, but a folder on one; name {printable(str(folder))}"
             )
     if drive.name.lower() == "lib":
         return f"the files go in a folder called lib, so name the one above {name}"
@@ -133,8 +133,8 @@ def find_board() -> Board:
     if not boards:
         raise UserError(
             next(filter(None, (_why_not_a_drive(Path(place)) for place in places)), None)
-            or "no CIRCUITPY drive was found; plug the board in, or name its drive. For a board that "
-            "has none, name any folder and add --edition"
+            or "no CIRCUITPY drive was found; plug the board in, or name its drive. For a board "
+            "that has none, name any folder and add --edition"
         )
     if len(boards) > 1:
         drives = printable(", ".join(str(board.drive) for board in boards))

@@ -35,7 +35,8 @@ _ALSO_BUILT_IN = (
     "_eve _pew _stage audiofilewriter audiofreeverb audioi2sin audiospeed aurora_epaper bitops "
     "camera dualbank espulp floppyio gnss i2cioexpander imagecapture lvfontio max3421e mcp4822 "
     "memorymonitor mipidsi msgpack nvm qrio qspibus rclcpy samd tilepalettemapper uheap "
-    "ulab.scipy ulab.utils usb usb_audio usb_video ustack"
+    "ulab.scipy ulab.utils usb usb_audio usb_video ustack "
+    "emmcio hostnetwork picogame videocore"
 )
 NOT_UTF8 = "is in UTF-16 or is not text, so a board could not read it either; save it as UTF-8"
 # gpiozero's mock pins are served, and these others would reach a Pi's own.

@@ -3,6 +3,7 @@
 
 """The conformance suite, on the runtimes that need no firmware, and the command that ships it."""
 
+import re
 import sys
 
 import pytest
@@ -13,16 +14,26 @@ from sk6805_tools.install import selftest
 from .. import runtimes
 from ..tools.test_install import PICO, TRINKET, assert_refused, make_drive, tree  # noqa: F401
 
+#: The cases that each runtime may skip, by the words in which they say what they need.
+MAY_LACK = {
+    "CPython": "heap|gc.mem_alloc|displayio|ulab|CircuitPython|built-in PixelBuf",
+    "MicroPython": "displayio|ulab|time.monotonic|CircuitPython|built-in PixelBuf",
+}
 
-@pytest.mark.parametrize(("edition", "least"), [("full", 70), ("small", 30)])
+
+@pytest.mark.parametrize("edition", ["full", "small"])
 @pytest.mark.parametrize("runtime", ["CPython", "MicroPython"])
-def test_every_case_passes(runtime, edition, least):
+def test_every_case_passes(runtime, edition):
     command = sys.executable if runtime == "CPython" else runtimes.MICROPYTHON
     if not command:
         pytest.skip("no micropython for this platform")
     output = runtimes.on_computer(command, small=edition == "small")
-    passed, failed, _ = runtimes.counts(output)
-    assert f"The {edition} edition" in output and passed >= least and not failed, output
+    source = "".join(path.read_text() for path in selftest.SOURCE.glob("cases/*.py"))
+    written = len(re.findall(f"(?m)^@(both|{edition})", source))
+    may_skip = len(re.findall(rf"(?m)^skip .*\(it needs .*({MAY_LACK[runtime]})", output))
+    assert f"The {edition} edition" in output
+    assert runtimes.counts(output) == (written - may_skip, 0, may_skip), output
+    assert may_skip < written / 8
 
 
 def test_every_file_of_cases_is_listed_for_its_editions():

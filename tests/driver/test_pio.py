@@ -4,15 +4,19 @@
 """The PIO program, stepped in rp2040-pio-emulator. tests/firmware runs the rest of the output."""
 
 import errno
+import inspect
+import re
 import sys
 import types
 from collections import deque
 
+import adafruit_pioasm
 import pytest
 
 from adafruit_sk6805 import EC10, SK6805, Chip
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.pio import PIOOutput
+from adafruit_sk6805.outputs.pio_program import program
 
 from ..support import wire
 
@@ -190,3 +194,15 @@ def test_a_cycle_is_followed_under_either_name_for_what_is_pending(cpu, monkeypa
         pixels.fill(0x030303)
         pixels.fill(0x050505)
     assert sum(cycle is not None for cycle in cycles) == 2
+
+
+@pytest.mark.parametrize("invert", [False, True])
+def test_the_programs_comments_assemble_to_its_words(invert):
+    ticks, names = (3, 9, 14, 15), {"zero": 3, "one": 9, "bit": 14, "rest": 5, "zero_rest": 6}
+    comments = re.findall(r"# (\d): (.*?) +side (\d)(?: \[(.*)\])?", inspect.getsource(program))
+    lines = [
+        f"{text} side {int(side) ^ invert} [{eval(delay or '0', names)}]"
+        for _, text, side, delay in comments
+    ]
+    assert [int(found[0]) for found in comments] == list(range(9))
+    assert adafruit_pioasm.assemble("\n".join([".side_set 1", *lines])) == program(ticks, invert)

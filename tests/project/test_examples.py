@@ -28,6 +28,8 @@ EXPECTED = {
     "separate_supply": ("141414", 900, 4000),
     "service": ("0000", 90, 300),
     "four_panels": ("", 3072, 4000),
+    "bring_up": ("18000000", 6, 2),
+    "lamp": ("", 64, 300),
     "custom_chip": ("004020", 36, 63),
 }
 # The network's example is dark until it is sent something, and has tests of its own.
@@ -42,6 +44,7 @@ def test_example(path, tmp_path):
         kmk.copy_into(tmp_path)
     start, size, most_ma = EXPECTED[path.stem.removeprefix("sk6805_")]
     count = 4 if re.search("kmk|battery|separate", path.read_text() + path.name) else 8
+    count = 60 if "lamp" in path.name else count  # it begins dark
     arguments = ["--", ROOT / "docs/figures/demo.gif"] * ("gif" in path.name)
     frames = run_frames(shutil.copy(path, tmp_path), "--frames", count, *arguments)
     lit = next(frame["data"] for frame in frames if int(frame["data"], 16))

@@ -3,9 +3,12 @@
 
 """The examples for Linux under plain Python, which does not blank the LEDs for them."""
 
+import contextlib
+import itertools
 import os
 import pty
 import re
+import runpy
 import select
 import shlex
 import signal
@@ -13,6 +16,7 @@ import socket
 import subprocess
 import sys
 import time
+import types
 
 import pytest
 from PIL import Image
@@ -24,6 +28,7 @@ from ..support import samples, wire
 from ..support.process import ROOT, environment
 
 FOR_LINUX = [sample.name for sample in samples.examples() if sample.where == "linux"]
+FOR_LINUX.append("lamp")
 
 
 class Example:
@@ -31,6 +36,8 @@ class Example:
 
     def __init__(self, folder, name, *arguments, **settings):
         code = (ROOT / f"examples/sk6805_{name}.py").read_text()
+        if name == "lamp":
+            settings["PIN"] = "board.SPI()"
         if name == "sacn":
             with socket.socket(type=socket.SOCK_DGRAM) as probe:
                 probe.bind(("127.0.0.1", 0))
@@ -83,8 +90,8 @@ def start(tmp_path):
         example.process.communicate()
 
 
-def packet(levels, universe=1, at=0, replacement=b"", **options):
-    made = DataPacket((0,) * 16, "test", universe, tuple(levels), **options)
+def packet(levels, universe=1, at=0, replacement=b"", sender=0, **options):
+    made = DataPacket((sender,) * 16, "test", universe, tuple(levels), **options)
     message = bytearray(made.getBytes())
     message[at : at + len(replacement)] = replacement
     return message
@@ -108,24 +115,95 @@ def test_every_example_ends_dark_when_it_is_stopped(start, name, how):
 def test_sacn_drops_what_is_damaged_or_not_for_display(start):
     example = start("sacn", COUNT=2, DARK_AFTER_S=600)
     example.send(packet([1, 2, 3] * 2))
-    white = [255] * 6
+    white, next_one = [255] * 6, {"sequence": 1}
     for message in (
-        packet(white, at=44, replacement=b"\xff\xfe"),  # a name that is not UTF-8
-        packet(white, at=113, replacement=b"\0\0"),  # universe 0
-        packet(white, at=108, replacement=b"\xff"),  # priority 255
-        packet(white, previewData=True),
-        packet(white, streamTerminated=True),
-        packet(white, dmxStartCode=0xDD),
-        packet(white, priority=99),
-        packet(white, universe=2),
-        packet(white)[:60],
+        packet(white, at=44, replacement=b"\xff\xfe", **next_one),  # a name that is not UTF-8
+        packet(white, at=113, replacement=b"\0\0", **next_one),  # universe 0
+        packet(white, at=108, replacement=b"\xff", **next_one),  # priority 255
+        packet(white, previewData=True, **next_one),
+        packet(white, streamTerminated=True, sender=1),
+        packet(white, dmxStartCode=0xDD, **next_one),
+        packet(white, priority=99, sender=2),
+        packet(white, universe=2, **next_one),
+        packet(white, **next_one)[:60],
         b"",
     ):
         example.send(message)
         time.sleep(0.03)
-    example.send(packet([4, 5, 6] * 2))
+    example.send(packet([4, 5, 6] * 2, **next_one))
     seen = example.until(lambda frame: frame == b"\5\4\6" * 2)
     assert set(seen) <= {bytes(6), b"\2\1\3" * 2, b"\5\4\6" * 2}
+
+
+class Desk:
+    """The sACN example on a fake socket and clock. `hear` gives it packets, one a frame."""
+
+    def __init__(self, monkeypatch, **settings):
+        self.options, self.now, output = [], 0, wire.Recorder()
+        self.code = (ROOT / "examples/sk6805_sacn.py").read_text()
+        for setting, value in settings.items():
+            self.code = re.sub(rf"(?m)^{setting} = .*", f"{setting} = {value}", self.code)
+        monkeypatch.setitem(sys.modules, "board", types.SimpleNamespace(SPI=lambda: output))
+        monkeypatch.setattr(socket, "socket", lambda *_: contextlib.nullcontext(self))
+        monkeypatch.setattr(signal, "signal", lambda *_: None)
+        monkeypatch.setattr(time, "monotonic", lambda: self.now)
+        self.frames, self.bind, self.settimeout = output.frames, id, id
+
+    def setsockopt(self, *option):
+        self.options.append(option)
+
+    def recv(self, _):
+        self.now += 0.011
+        if not self.messages:
+            raise EOFError
+        if message := self.messages.pop(0):
+            return bytes(message)
+        raise socket.timeout
+
+    def hear(self, *messages):
+        """Return the levels that were in each frame, without the frames that repeat."""
+        self.messages = list(messages)
+        with pytest.raises(EOFError):
+            exec(self.code, {})
+        levels = (sorted(set(frame)) for frame in self.frames[1:-1])
+        return [each for each, _ in itertools.groupby(levels)]
+
+
+def sent(level, sequence, universe=1, **options):
+    return packet([level] * 510, universe, sequence=sequence, **options)
+
+
+def test_sacn_drops_a_late_packet_but_follows_a_sender_that_restarts(monkeypatch):
+    numbers = 254, 255, 1, 0, 1, 238, 237, 100
+    heard = Desk(monkeypatch, COUNT=2).hear(*(sent(i + 1, n) for i, n in enumerate(numbers)))
+    assert heard == [[1], [2], [3], [7], [8]]
+
+
+def test_sacn_keeps_the_first_of_equal_senders_and_takes_the_backup_at_once(monkeypatch):
+    both = [sent(1 + sender, n, sender=sender) for n in range(3) for sender in (0, 1)]
+    higher = sent(3, 0, sender=2, priority=101), sent(9, 1, sender=2, streamTerminated=True)
+    ends = [sent(9, 3, sender=sender, streamTerminated=True) for sender in (0, 1)]
+    assert Desk(monkeypatch, COUNT=2).hear(*both, *higher, *ends) == [[1], [3], [1], [2], [0]]
+
+
+def test_sacn_shows_only_whole_frames(monkeypatch):
+    messages = [sent(n + 1, n, universe) for n in range(6) for universe in (1, 2, 3)]
+    del messages[10], messages[0]  # it began to listen in the middle of one, and lost a packet
+    assert Desk(monkeypatch, COUNT=400).hear(*messages) == [[0], [2], [3], [5], [6]]
+
+
+def test_sacn_follows_a_sender_that_leaves_a_universe_out(monkeypatch):
+    heard = Desk(monkeypatch, COUNT=300).hear(*(sent(n + 1, n) for n in range(6)), *[None] * 30)
+    assert heard[-4:] == [[0, 3], [0, 4], [0, 5], [0, 6]]
+
+
+@pytest.mark.parametrize("multicast", [False, True])
+def test_sacn_joins_each_universes_group(monkeypatch, multicast):
+    desk = Desk(monkeypatch, MULTICAST=multicast, FIRST_UNIVERSE=255)
+    desk.hear()
+    groups = [bytes((239, 255, *universe, 0, 0, 0, 0)) for universe in ((0, 255), (1, 0))]
+    wanted = [(socket.IPPROTO_IP, socket.IP_ADD_MEMBERSHIP, group) for group in groups]
+    assert desk.options == wanted * multicast
 
 
 def test_sacn_goes_dark_when_the_sender_is_quiet(start):
@@ -192,6 +270,51 @@ def test_pixel_art_stays_sharp(start, tmp_path):
 
 def test_a_file_that_is_no_picture_ends_the_player_with_an_error(start):
     assert start("gif_player", __file__).process.wait(60) == 1
+
+
+@pytest.fixture
+def play(monkeypatch, tmp_path):
+    """Play a GIF for two seconds of a fake clock. Return the time of each frame."""
+
+    def run(data, draw_s=0.01):
+        times, now = [], [0]
+
+        def sleep(seconds):
+            now[0] += seconds
+            if now[0] > 2:
+                raise KeyboardInterrupt
+
+        output = wire.Recorder()
+        output.write = lambda frame: any(frame) and (times.append(now[0]), sleep(draw_s))
+        (tmp_path / "a.gif").write_bytes(data)
+        monkeypatch.setitem(sys.modules, "board", types.SimpleNamespace(SPI=lambda: output))
+        monkeypatch.setattr(sys, "argv", ["player", str(tmp_path / "a.gif")])
+        monkeypatch.setattr(signal, "signal", lambda *_: None)
+        monkeypatch.setattr(time, "monotonic", lambda: now[0])
+        monkeypatch.setattr(time, "sleep", sleep)
+        with contextlib.suppress(KeyboardInterrupt):
+            runpy.run_path(ROOT / "examples/sk6805_gif_player.py")
+        return times
+
+    pictures = [Image.new("RGB", (4, 4), (200, 50 * i, 0)) for i in range(4)]
+    pictures[0].save(tmp_path / "b.gif", save_all=True, append_images=pictures[1:], duration=100)
+    run.gif = (tmp_path / "b.gif").read_bytes()
+    return run
+
+
+def test_the_player_keeps_the_files_speed_when_drawing_is_slow(play):
+    assert play(play.gif, 0.06)[:20] == pytest.approx([i / 10 for i in range(20)])
+    assert len(play(play.gif, 0.25)) == 9  # with no pause, and with pictures left out
+
+
+def test_a_gif_that_is_cut_anywhere_plays_or_gets_the_players_message(play):
+    messages = []
+    for length in range(len(play.gif)):
+        try:
+            assert play(play.gif[:length], 1)
+        except SystemExit as request:
+            messages.append(request.code)
+    assert len(messages) > 50 and all(each.startswith("Cannot play") for each in messages)
 
 
 def test_the_services_prints_reach_the_journal_while_it_runs(tmp_path):

@@ -38,8 +38,8 @@ class Board:
 
     @property
     def needed(self):
-        reason = self.missing if self.uf2 else f"{self.variable} is not set"
-        return pytest.mark.skipif(bool(reason), reason=reason or "")
+        """The mark for a test on this board, which conftest.py acts on."""
+        return pytest.mark.firmware.with_args(self)
 
     def param(self, *values):
         return pytest.param(self, *values, marks=self.needed, id="-".join([self.name, *values]))

@@ -14,6 +14,7 @@ import pytest
 from ..support import captures
 from ..support.captures import FORMATS, HEX, logic2, sample, sr, vcd
 from ..support.process import succeed
+from ..support.programs import skip_unless
 
 SAMPLES = sample()
 
@@ -53,7 +54,7 @@ def test_csv_that_a_spreadsheet_saved_again(check, source, resave):
     assert (found.get("verdict"), found.get("frames")) == ("ok", HEX), found
 
 
-@pytest.mark.skipif(not shutil.which("sigrok-cli"), reason="sigrok-cli is not installed")
+@skip_unless(shutil.which("sigrok-cli"), "sigrok-cli is not installed")
 @pytest.mark.parametrize(
     "output", ["vcd", "csv", "csv:time=true", "csv:label=channel:time=true", "srzip"]
 )
@@ -64,7 +65,7 @@ def test_what_sigrok_itself_exports(check, tmp_path, output):
     assert (found.get("verdict"), found.get("frames")) == ("ok", HEX), found
 
 
-@pytest.mark.skipif(not shutil.which("sigrok-cli"), reason="sigrok-cli is not installed")
+@skip_unless(shutil.which("sigrok-cli"), "sigrok-cli is not installed")
 @pytest.mark.parametrize("count", [1, 2, 4])
 @pytest.mark.parametrize("label", ["units", "channel", "off"])
 @pytest.mark.parametrize("more", ["", ":time=true", ":time=true:trigger=true", ":value=;"])

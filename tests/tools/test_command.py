@@ -244,3 +244,43 @@ def test_plan_gives_the_steady_factor_and_says_which_white_it_means(sk6805):
     text = " ".join(sk6805(*arguments).out.split())
     assert "0.222 on all four channels, and 0.496 on the white LED alone" in text
     assert "steady_limit=True sends every frame at 0.222" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "chip", "output"),
+    [
+        ("Pico", "ec3210r", "board.GP22"),
+        ("Raspberry Pi Pico 2", "ec10", "board.GP22"),
+        ("ESP32-S3", "ec3210r", "busio.SPI(pin.GPIO5, MOSI=pin.GPIO4)"),
+        ("esp32", "ec10", "pin.GPIO4"),
+        ("nRF52840", "ec3210r", "busio.SPI(pin.P0_03, MOSI=pin.P0_02)"),
+        ("SAMD21", "ec15", "board.D1"),
+        ("samd51", "ec10", "board.SPI()"),
+        ("PI4", "neopixel", "board.SPI()"),
+    ],
+)
+def test_plan_gives_a_boards_first_lines(sk6805, plan, tmp_path, name, chip, output):
+    arguments = "--board", name, "--chip", chip, "-n", 30
+    advice, text = plan(*arguments)["board"], sk6805("plan", *arguments).out
+    program = "\n".join(advice["program"])
+    assert f"output = {output}\n" in program and text.endswith(program + "\n")
+    assert advice["meets_datasheet"] and f"  {advice['most_pixels']}" in text
+    assert ("Free RAM" in text) == (name != "PI4") and max(map(len, text.splitlines())) < 80
+    (tmp_path / "code.py").write_text(program + "\npixels.fill(0xFFFFFF)")
+    done = sk6805("run", tmp_path / "code.py", "--json")
+    assert 290 < json.loads(done.out)["current_ma"] <= 300
+
+
+def test_plan_says_when_a_board_cannot_hold_a_strip_or_is_unknown(sk6805, plan):
+    build = "plan", "--chip", "ec3210r", "--board"
+    assert "128; 129 is too many" in sk6805(*build, "nrf52840", "-n", 129).out
+    assert "choose from pico," in sk6805(*build, "uno", "-n", 1).err
+    assert "lower --wires" in sk6805(*build, "esp32", "-n", 9, "--wires", 2).err
+    assert "GP21], lengths=(5, 4))" in sk6805(*build, "pico", "-n", 9, "--wires", 2).out
+    assert "max_current_ma=1000)" in sk6805(*build, "pico", "-n", 2000).out
+    assert "interrupt" in plan(*build[1:], "stm32", "-n", 1)["board"]["faults"][0]
+
+
+def test_plan_knows_what_a_usb_port_leaves(sk6805):
+    text = " ".join(sk6805("plan", "--chip", "ec10", "-n", 30, "--supply-ma", 500).out.split())
+    assert "or 300 for a USB port that also powers the board" in text

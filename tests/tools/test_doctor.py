@@ -266,3 +266,11 @@ def test_an_sd_card_in_another_computer(sk6805, tmp_path, folder):
         with open(each["file"], "a") as file:
             file.write(("\n[all]\n" if "config" in each["file"] else " ") + each["lines"][0])
     assert sk6805("doctor", "--root", tmp_path, "-n", 1024).status == 0
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"), [('dtparam="spi=on"', "quotes"), ("dtparam = spi = on", "blanks")]
+)
+def test_a_line_that_was_meant_to_enable_spi_is_quoted_with_its_fault(doctor, line, cause):
+    assert "spi" in doctor(PI4, {CONFIG: line + "\n"})
+    assert f"{line}, which has {cause}" in doctor.said["spi"]

@@ -208,3 +208,29 @@ def test_a_board_with_no_drive_gets_a_new_folder_with_the_driver_and_its_tests(s
     assert (upload / "lib/sk6805_conformance/cases/limit.mpy").is_file()
     assert "Removed" in sk6805("selftest", upload, "--remove").out
     assert "nothing to remove" in sk6805("selftest", upload, "--remove").out
+
+
+@pytest.mark.parametrize("flags", [(), ("--edition", "full")])
+def test_a_place_that_only_seems_to_be_a_drive_is_given_its_cause(
+    sk6805, make_drive, tmp_path, flags
+):
+    drive, empty, wide = (make_drive(name=name) for name in ("CIRCUITPY", "A", "B"))
+    (empty / "boot_out.txt").write_bytes(b"")
+    (wide / "boot_out.txt").write_text("Adafruit CircuitPython 9.2.1 on", encoding="utf-16")
+    (tmp_path / "NO NAME/.Trashes").mkdir(parents=True)
+    before = tree(tmp_path)
+    for place, words in (
+        (drive / "lib", f"but a folder on one; name {drive}"),
+        (tmp_path / "lib", "name the one above"),
+        (tmp_path / "NO NAME", "storage.erase_filesystem()"),
+        (empty, "is empty; delete it"),
+        (wide, "is in UTF-16"),
+    ):
+        assert_refused(sk6805("install", place, *flags), words)
+    assert tree(tmp_path) == before
+
+
+def test_a_damaged_drive_that_is_plugged_in_is_named(sk6805, tmp_path, monkeypatch):
+    (tmp_path / "NO NAME").mkdir()
+    monkeypatch.setattr(drives, "mount_points", lambda: [str(tmp_path / "NO NAME")])
+    assert_refused(sk6805("install"), "file system is damaged")

@@ -15,6 +15,7 @@ import pytest
 from sk6805_tools._common import UserError
 from sk6805_tools.install import exchange
 
+from ..support.programs import skip_unless
 from .test_install import PICO, TRINKET, assert_refused, make_drive, tree  # noqa: F401
 
 # ruff: noqa: F811 (each test names the fixture)
@@ -160,7 +161,7 @@ class Image:
         return tree(folder)
 
 
-@pytest.mark.skipif(not (MKFS and shutil.which("mcopy")), reason="it needs dosfstools and mtools")
+@skip_unless(MKFS and shutil.which("mcopy"), "it needs dosfstools and mtools")
 @pytest.mark.parametrize(("board", "kb"), [(PICO, 1024), (PICO, 48), (TRINKET, 64)])
 def test_on_a_fat_image(sk6805, make_drive, monkeypatch, tmp_path, board, kb):
     drive = make_drive(board)

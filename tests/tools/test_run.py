@@ -156,18 +156,22 @@ def test_an_error_shows_the_programs_own_traceback(program):
     assert 'code.py", line 3' in done.stderr and "runpy" not in done.stderr
 
 
-def test_in_a_terminal(program):
+@pytest.mark.parametrize(
+    ("colorterm", "code"), [("truecolor", b"48;2;0;0;255m"), ("", b"48;5;21m")]
+)
+def test_in_a_terminal(program, colorterm, code):
     pty = pytest.importorskip("pty")
     ours, theirs = pty.openpty()
     command = [*COMMAND, "run", program(MATRIX), "--width", "3", "--serpentine"]
-    env = environment(COLUMNS="80", LINES="24", NO_COLOR="")
+    env = environment(COLUMNS="80", LINES="24", NO_COLOR="", COLORTERM=colorterm, WT_SESSION="")
     subprocess.run(command, stdout=theirs, stderr=theirs, env=env, check=True, timeout=60)
     screen = pyte.Screen(80, 24)
     os.set_blocking(ours, False)
-    pyte.ByteStream(screen).feed(os.read(ours, 1 << 16))
+    pyte.ByteStream(screen).feed(sent := os.read(ours, 1 << 16))
+    assert code in sent and (b"48;2;" in sent) == bool(colorterm)
     os.close(ours), os.close(theirs)
     lines = [line.strip() for line in screen.display]
-    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[7:])
+    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[8:])
     assert lines[6].endswith(" x SK6805-EC3210R")
     assert lines[5].startswith("2 frames: peak 6.5 mA")
     assert "6.5 mA" in lines[4] and "frames/s" in lines[4]
