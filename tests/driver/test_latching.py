@@ -97,6 +97,25 @@ def test_a_parallel_that_is_opened_again_does_not_trust_its_old_loads(rows):
     assert peak_ma(rows) == 15
 
 
+def test_a_write_that_a_handler_overtook_leaves_the_loads_unknown(rows):
+    pixels = SK6805(Parallel(rows), 2, chip=EC10, max_current_ma=30.6, auto_write=False)
+    pixels.fill(WHITE)
+    pixels.show()
+    rows[0].on_write = lambda: 1 / 0
+    with pytest.raises(ZeroDivisionError):
+        pixels.show()
+    pixels.max_current_ma, pixels.auto_write = 15.6, True
+
+    def handler():
+        rows[0].peak_ma = rows[1].peak_ma = 0
+        pixels[:] = (0, WHITE)
+
+    # The first wire's next write is the black pass, and the one after that is interrupted.
+    rows[0].on_write = lambda: setattr(rows[0], "on_write", handler)
+    pixels.show()
+    assert peak_ma(rows) == 15
+
+
 def test_a_subclass_of_parallel_has_its_own_last_frame_sent(rows):
     class Inverting(Parallel):
         def write(self, frame):

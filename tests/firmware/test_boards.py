@@ -121,7 +121,7 @@ def test_the_lines_that_plan_prints_light_as_many_pixels_as_it_says_fit(board, c
     for n in (8, most):
         advice = plan(board.name, chip, n)["board"]
         code = "\n".join([*advice["program"], "pixels.fill((0, 0, 255))", "pixels.wait()"])
-        pins = {RP2040: [22], RP2350: [22], NRF52840: NRF_PINS, SAMD21: ["PA02", "PA15"]}[board]
+        pins = {RP2040: [22], RP2350: [22], NRF52840: ["P0_02"], SAMD21: ["PA02", "PA15"]}[board]
         if board is SAMD21:  # a Trinkey has no D1
             pins = pins[:1] if "gemma" in board.uf2 else pins[1:]
             code = code if "gemma" in board.uf2 else code.replace("D1", "NEOPIXEL")
@@ -134,9 +134,6 @@ def test_the_lines_that_plan_prints_light_as_many_pixels_as_it_says_fit(board, c
             (frame,) = wire.decode(wire.edge_pulses(edges), sheet)
             assert frame == bytes((0, 0, frame[2])) * n and frame[2]
         assert max(map(len, result.edges.values())) >= min(3000, 48 * n) and not result.text
-
-
-NRF_PINS = [f"P{port}_{number:02}" for port in (0, 1) for number in range(32 >> port)]
 
 
 @NRF52840.needed
