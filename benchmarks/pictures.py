@@ -26,6 +26,7 @@ data = bytes(64 + i * 37 % 191 for i in range(3072))
 palette = displayio.Palette(256)
 for i in range(256):
     palette[i] = i * 0x3B1D47 & 0xFFFFFF | 0x404040
+tuples = [tuple(color.to_bytes(3, "big")) for color in palette]
 def bitmap(width):
     made = displayio.Bitmap(width, 32, 256)
     for i in range(1024):
@@ -90,6 +91,7 @@ def on_board(table: Table, garbage: Table) -> None:
     (peer,) = _board_ms(_PEER, _PEER_LIBRARIES)
     bitmap = {"picture": "bitmap(32)", "options": "palette=palette"}
     scrolled = {"picture": "bitmap(512)", "options": "-480, palette=palette"}
+    listed = {"picture": "bitmap(32)", "options": "palette=tuples"}
     for label, changes, most_ms, most_kb in (
         ("bytes, serpentine rows", {}, 16, 5),
         ("the same, turned by 90 degrees", {"wiring": _ROWS + ", rotation=90"}, 16, 5),
@@ -98,6 +100,7 @@ def on_board(table: Table, garbage: Table) -> None:
         ("8-bit Bitmap, Palette of 256", bitmap, 24, None),
         ("the same, turned by 90 degrees", {**bitmap, "wiring": _ROWS + ", rotation=90"}, 24, None),
         ("the same, scrolled from 512 wide", scrolled, None, None),
+        ("8-bit Bitmap, list of 256 tuples", listed, None, None),
         ("bytes, with gamma", {"gamma": 2.2}, 46, None),
         ("bytes, with no ulab", {}, None, None),
     ):

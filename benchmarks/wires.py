@@ -11,7 +11,7 @@ from tests.support import firmware
 
 from .results import RATIO, Table, ratio
 
-_FRAMES = 12
+_FRAMES = 24
 _OURS = """
 from adafruit_sk6805 import EC10, SK6805
 from adafruit_sk6805.outputs.parallel import Parallel

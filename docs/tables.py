@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Write the manual's tables of chips and platforms, which the driver's own code works out.
+"""Write the manual's tables of chips and boards, which the driver's own code works out.
 
 A page marks the place of one with the comments ``.. table-of NAME`` and ``.. end``.
 """
@@ -11,8 +11,10 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from adafruit_sk6805 import ANY_NEOPIXEL, EC10
+from sk6805_tools import costs
 from sk6805_tools._common import CHIPS, table
-from sk6805_tools.platforms import PLATFORMS, verdicts
+from sk6805_tools.boards import FAMILIES, most_pixels, verdict_for
 from sk6805_tools.profiles import TIMING, figures
 
 Rows = list[list[str]]
@@ -48,27 +50,22 @@ def timing() -> str:
     )
 
 
-def platforms() -> str:
-    lines = [".. list-table::", "   :header-rows: 1", ""]
-    lines += ["   * - Platform", "     - PIO", "     - SPI", "     - Bitbang"]
-    for platform in PLATFORMS:
-        missed: dict[str, list[str]] = {}
-        for name, chip in CHIPS.items():
-            for verdict in verdicts(platform, chip, _PIXELS):
-                missed.setdefault(verdict.output, []).extend([name] * bool(verdict.faults))
-        lines.append(f"   * - {platform.name}")
-        for output in ("PIO", "SPI", "bitbang"):
-            bad = missed.get(output, [])
-            good = [name for name in CHIPS if name not in bad]
-            cell = f"only {_names(good)}" if good else "none of the chips"
-            if len(bad) < len(good):
-                cell = f"all but {_names(bad)}" if bad else "all chips"
-            lines.append(f"     - {cell if output in missed else 'not available'}")
-    return "\n".join(lines)
+def boards() -> str:
+    rows = [["Board", "Give the strip", "RAM, KB", "``EC10``", "``ANY_NEOPIXEL``"]]
+    for family in FAMILIES:
+        for output, target in family.outputs.items():
+            verdict = verdict_for(family, output, EC10, _PIXELS)
+            ram = costs.ram_bytes(family.platform, verdict, EC10, _PIXELS, 1)
+            row = [family.platform_name, f"``{target}``", f"{ram / 1024:.0f}" if ram else "n/a"]
+            for chip in (EC10, ANY_NEOPIXEL):
+                misses = verdict_for(family, output, chip, 1).faults
+                row.append(f"{most_pixels(family, output, chip)}{'*' * bool(misses)}")
+            rows.append(row)
+    return _simple(rows)
 
 
 def with_current_tables(text: str) -> str:
-    tables = {make.__name__: make for make in (chips, timing, platforms)}
+    tables = {make.__name__: make for make in (chips, timing, boards)}
     return re.sub(
         r"(?ms)^\.\. table-of (\w+)\n.*?^\.\. end$",
         lambda found: f".. table-of {found[1]}\n\n{tables[found[1]]()}\n\n.. end",

@@ -112,10 +112,10 @@ def test_what_it_does_not_understand_is_asked_again(bring_up):
 def test_it_runs_on_a_board(board):
     small = board is boards.SAMD21
     pin = "microcontroller.pin." + ("PA02" if small else "GPIO2")
-    answers = 'answers = ["7", "100", "w", "b", "r", "g"]\ninput = lambda _: answers.pop()\n'
+    answers = 'answers = ["7", "30", "w", "b", "r", "g"]\ninput = lambda _: answers.pop()\n'
     code = "import microcontroller\n" + answers + EXAMPLE.read_text().replace("board.GP22", pin)
     result = firmware.run(code, ["adafruit_pixelbuf"], compiled=True, small=small, board=board)
     sheet = wire.SHEETS["EC15"]._replace(t1h=(680, 1000))
     *_, pattern, last = wire.decode(wire.edge_pulses(result.edges[board.pin]), sheet)
-    assert pattern[36:40] == b"\0\x0c\0\0" and last == bytes(402)
+    assert pattern[36:40] == b"\0\x18\0\0" and last == bytes(120)
     assert "DOUT of LED 7" in result.text and 'pixel_order="GRBW"' in result.text
