@@ -97,11 +97,11 @@ def on_board(table: Table, garbage: Table) -> None:
         ("the same, turned by 90 degrees", {"wiring": _ROWS + ", rotation=90"}, 16, 5),
         ("bytes, four panels of serpentine columns", {"wiring": _PANELS}, 20, 5),
         ("the same, each turned another way", {"wiring": _PANELS + _TURNED}, 20, 5),
-        ("8-bit Bitmap, Palette of 256", bitmap, 24, None),
-        ("the same, turned by 90 degrees", {**bitmap, "wiring": _ROWS + ", rotation=90"}, 24, None),
+        ("8-bit Bitmap, Palette of 256", bitmap, 26, None),
+        ("the same, turned by 90 degrees", {**bitmap, "wiring": _ROWS + ", rotation=90"}, 27, None),
         ("the same, scrolled from 512 wide", scrolled, None, None),
         ("8-bit Bitmap, list of 256 tuples", listed, None, None),
-        ("bytes, with gamma", {"gamma": 2.2}, 46, None),
+        ("bytes, with gamma", {"gamma": 2.2}, 47, None),
         ("bytes, with no ulab", {}, None, None),
     ):
         job = {"gamma": None, "wiring": _ROWS, "picture": "data", "options": "0", **changes}

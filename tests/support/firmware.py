@@ -95,7 +95,8 @@ def fill_lib(lib, libraries=(), compiled=False, small=False):
     """Put an edition of the driver, and some libraries, in a folder."""
     install(libraries, lib)
     if compiled:
-        for path in list(lib.rglob("*.py")):
+        # Only CircuitPython's own compiler marks an async function as one, so asyncio stays source.
+        for path in [path for path in lib.rglob("*.py") if path.parent.name != "asyncio"]:
             path.with_suffix(".mpy").write_bytes(mpy.compiled(path, path.name, not small))
             path.unlink()
         write_files(lib, _compiled_driver(small))
