@@ -254,12 +254,13 @@ def test_a_dot_on_a_transparent_background_lights_one_led(start, tmp_path):
         "transparency": 0,
         "disposal": 2,
         "optimize": False,
-        "duration": 10,
+        "duration": 50,
     }
     dots[0].save(tmp_path / "dot.gif", append_images=dots[1:], **options)
     example = start("gif_player", tmp_path / "dot.gif")
-    frames = [next(example.frames) for _ in range(4)]
-    assert list(map(lit_leds, frames)) == [1] * 4 and len(set(frames)) == 3
+    seen = set()  # on a busy computer, the player leaves pictures out
+    example.until(lambda frame: seen.add(frame) or len(seen) == 3)
+    assert list(map(lit_leds, seen)) == [1] * 3
 
 
 def test_pixel_art_stays_sharp(start, tmp_path):
@@ -290,8 +291,9 @@ def play(monkeypatch, tmp_path):
         monkeypatch.setitem(sys.modules, "board", types.SimpleNamespace(SPI=lambda: output))
         monkeypatch.setattr(sys, "argv", ["player", str(tmp_path / "a.gif")])
         monkeypatch.setattr(signal, "signal", lambda *_: None)
-        monkeypatch.setattr(time, "monotonic", lambda: now[0])
-        monkeypatch.setattr(time, "sleep", sleep)
+        # Not the real module's functions, which other threads may be using
+        clock = {**vars(time), "monotonic": lambda: now[0], "sleep": sleep}
+        monkeypatch.setitem(sys.modules, "time", types.SimpleNamespace(**clock))
         with contextlib.suppress(KeyboardInterrupt):
             runpy.run_path(ROOT / "examples/sk6805_gif_player.py")
         return times

@@ -112,7 +112,8 @@ def test_it_stops_quietly_and_keeps_the_recording(program, tmp_path, stop, statu
         assert process.stdout.readline().startswith(b"frame 1")
         stop(process)
         assert process.wait(60) == status
-        assert re.fullmatch(rb"\d+ frames?: peak 15\.9 mA.*\nD5: .*\n", process.stderr.read())
+        summary = rb"\d+ frames?: peak 15\.9 mA.*\nD5: .*\nThe heaviest .*\n"
+        assert re.fullmatch(summary, process.stderr.read())
     with Image.open(tmp_path / "a.gif") as image:
         assert image.convert("RGB").getpixel((20, 20)) == (255, 0, 0)
 
@@ -147,7 +148,7 @@ def test_stopping_inside_a_task(program):
         asyncio.run(main())
     """
     done = call(*COMMAND, "run", program(code), "--frames", 3)
-    assert (done.returncode, done.stdout.count("\n"), done.stderr.count("\n")) == (0, 3, 2)
+    assert (done.returncode, done.stdout.count("\n"), done.stderr.count("\n")) == (0, 3, 3)
 
 
 def test_an_error_shows_the_programs_own_traceback(program):
