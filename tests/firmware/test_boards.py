@@ -92,7 +92,7 @@ def test_a_samd21_sends_the_first_five_the_pulses_that_plan_reports():
     code = f"""
         import adafruit_sk6805 as driver, microcontroller
         for name in {wire.FIRST_FIVE}:
-            pixels = driver.SK6805(microcontroller.pin.PA02, 1, chip=getattr(driver, name))
+            pixels = driver.SK6805(microcontroller.pin.{SAMD21.pin}, 1, chip=getattr(driver, name))
             pixels.fill((0xA5, 0x0F, 0x81, 0xF0)[: pixels.bpp])
             pixels.deinit(keep_lit=True)
     """
@@ -121,10 +121,9 @@ def test_the_lines_that_plan_prints_light_as_many_pixels_as_it_says_fit(board, c
     for n in (8, most):
         advice = plan(board.name, chip, n)["board"]
         code = "\n".join([*advice["program"], "pixels.fill((0, 0, 255))", "pixels.wait()"])
-        pins = {RP2040: [22], RP2350: [22], NRF52840: ["P0_02"], SAMD21: ["PA02", "PA15"]}[board]
-        if board is SAMD21:  # a Trinkey has no D1
-            pins = pins[:1] if "gemma" in board.uf2 else pins[1:]
-            code = code if "gemma" in board.uf2 else code.replace("D1", "NEOPIXEL")
+        pins = [22 if board in (RP2040, RP2350) else board.pin]
+        if board is SAMD21 and "trinkey" in board.uf2:  # which has no D1
+            code = "from microcontroller import pin\n" + code.replace("board.D1", "pin.PA07")
         small = {"small": board is SAMD21, "libraries": ["adafruit_pixelbuf"] * (board is SAMD21)}
         options = {"pins": pins, "max_edges": 3000, "compiled": True, **small}
         result = firmware.run(code, board=board, **options)

@@ -111,7 +111,7 @@ def test_what_it_does_not_understand_is_asked_again(bring_up):
 @pytest.mark.parametrize("board", [boards.RP2040.param(), boards.SAMD21.param()])
 def test_it_runs_on_a_board(board):
     small = board is boards.SAMD21
-    pin = "microcontroller.pin." + ("PA02" if small else "GPIO2")
+    pin = "microcontroller.pin." + (board.pin if small else "GPIO2")
     answers = 'answers = ["7", "30", "w", "b", "r", "g"]\ninput = lambda _: answers.pop()\n'
     code = "import microcontroller\n" + answers + EXAMPLE.read_text().replace("board.GP22", pin)
     result = firmware.run(code, ["adafruit_pixelbuf"], compiled=True, small=small, board=board)
