@@ -8,7 +8,7 @@ import struct
 from micropython import const
 
 from ._platform import runtime
-from .outputs import bench, check_open
+from .outputs import benches, check_open
 from .outputs.choice import choose_output
 from .timing import faults
 
@@ -88,7 +88,8 @@ class Line:
 
             # Write.
             if can_send:
-                bench.current.note_frame(output, limit_factor)
+                for bench in benches:
+                    bench.note_frame(output, limit_factor)
                 if len(frames) > 1 and not self._trunk and output.repeat_frames(frames):
                     frame = frames[-1]  # the one that stays lit when the cycle stops
                 else:
@@ -147,31 +148,21 @@ class Line:
         else:
             self.output.open(self.chip, self.size)
         self.places = self.output.sk6805_places(self.size)
-        if on_bad_timing != "ignore":
-            self._report_timing(on_bad_timing)
+        if on_bad_timing != "ignore" and (self.faults() or self.output.timing_doubt):
+            from ._warnings import report_timing
+
+            of_chain = bool(self._trunk and self._trunk.faults())
+            report_timing(self.output, self.chip, self.faults(), of_chain, on_bad_timing)
         if self.switch:
             self.switch.join(self)
-            bench.current.note_switch(self.output, self.switch)
+            for bench in benches:
+                bench.note_switch(self.output, self.switch)
         board = runtime.board_module()
         if any(place == getattr(board, "NEOPIXEL", self) for place, _ in self.places):
             from ._onboard import OnboardPower
 
             self._onboard = OnboardPower()
             self._onboard.take(board, self.switch.pin if self.switch else None)
-
-    def _report_timing(self, policy: str) -> None:
-        """Warn of faults, or raise if that is the policy. A doubt is never more than a warning."""
-        message, found = self.output.timing_doubt, "; ".join(self.faults())
-        if found:
-            timing = "second-hand timing" if self.chip.second_hand else "timing"
-            remedy = self.output.timing_remedy()
-            if self._trunk and self._trunk.faults():
-                remedy += ". Or give the odd chip a line of its own: SK6805(another_pin, n)"
-            message = f"this output misses the {timing} of {self.chip.name}: {found}. {remedy}"
-            if policy == "raise":
-                raise ValueError(message)
-        if message:
-            runtime.warn(message)
 
     def close(self, unused: bool = False) -> None:
         """Free the hardware and the buffers. It is ``unused`` if its strip's constructor failed.

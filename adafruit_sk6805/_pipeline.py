@@ -7,7 +7,7 @@ from micropython import const
 
 from ._checks import number, number_or_none
 from ._platform import runtime
-from .outputs import bench
+from .outputs import benches
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -116,7 +116,8 @@ class Pipeline:
                 colors = settings.stages.brightness.dimmable(levels, self.brightness)
             else:
                 colors = self._plain_colors(buffer, settings)
-            bench.current.note_colors(self, colors)
+            for bench in benches:
+                bench.note_colors(self, colors)
 
             # The current limit comes last, so that nothing can raise a frame after it.
             colors.lower(settings.factor)
@@ -255,7 +256,7 @@ class Pipeline:
 
     def _warn_of_guess(self) -> None:
         if self._guessed:
-            from ._stages.limit import warn_of_guess
+            from ._warnings import warn_of_guess
 
             warn_of_guess(self.chip)
             self._guessed = False

@@ -3,12 +3,13 @@
 
 """Chip profiles: byte order, timing and current, from the vendors' datasheets."""
 
+from micropython import const
+
 from . import _checks
 
-try:
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
     from typing import Sequence
-except ImportError:
-    pass
 
 __all__ = (
     "ANY_NEOPIXEL",
@@ -89,26 +90,16 @@ class Chip:
         logic_high_v: "float | None" = 3.5,
         second_hand: bool = False,
     ) -> None:
-        number, numbers = _checks.number, _checks.numbers
-        if not isinstance(name, str):
-            raise TypeError(_checks.must_be("a chip's name", "a string", name))
-        self.name = name
-        self.pixel_order = _checks.channel_order(pixel_order)
-        currents = channel_ma if _checks.is_several(channel_ma) else [channel_ma] * len(pixel_order)
-        self.channel_ma = numbers("channel_ma", currents, len(pixel_order), 0.001, 1000)
-        self.idle_ma = number("idle_ma", idle_ma, 0, 100)
-        self.t0h_ns = numbers("t0h_ns", t0h_ns, 2, 20, 10000)
-        self.t1h_ns = numbers("t1h_ns", t1h_ns, 2, 20, 10000)
-        if not t0h_ns[0] < t0h_ns[1] <= t1h_ns[0] < t1h_ns[1]:
-            raise ValueError("t0h_ns and t1h_ns must each be (min, max), with t0h_ns below t1h_ns")
-        self.t0l_min_ns = number("t0l_min_ns", t0l_min_ns, 0, 10000)
-        self.t1l_min_ns = number("t1l_min_ns", t1l_min_ns, 0, 10000)
-        self.period_min_ns = number("period_min_ns", period_min_ns, 0, 15000)
-        self.reset_us = number("reset_us", reset_us, 20, 10000)
-        self.t0l_max_ns = _checks.number_or_none("t0l_max_ns", t0l_max_ns, t0l_min_ns + 1, 20000)
-        self.t1l_max_ns = _checks.number_or_none("t1l_max_ns", t1l_max_ns, t1l_min_ns + 1, 20000)
-        self.logic_high_v = _checks.number_or_none("logic_high_v", logic_high_v, 0.5, 24)
-        self.second_hand = _checks.flag("second_hand", second_hand)
+        self.name, self.pixel_order = name, pixel_order
+        self.channel_ma: "tuple[float, ...]" = channel_ma  # type: ignore[assignment]
+        self.idle_ma = idle_ma
+        self.t0h_ns, self.t1h_ns = t0h_ns, t1h_ns
+        self.t0l_min_ns, self.t1l_min_ns = t0l_min_ns, t1l_min_ns
+        self.t0l_max_ns, self.t1l_max_ns = t0l_max_ns, t1l_max_ns
+        self.period_min_ns, self.reset_us = period_min_ns, reset_us
+        self.logic_high_v, self.second_hand = logic_high_v, second_hand
+        if _ours_are_made:
+            _check(self)
 
     def replace(self, **figures: object) -> "Chip":
         """Return a copy with other figures, named as the constructor names them."""
@@ -126,19 +117,47 @@ class Chip:
         return f"<Chip {self.name}>"
 
 
+def _check(chip: Chip) -> None:
+    """Refuse a bad figure, and turn each good one into plain numbers."""
+    number, numbers, number_or_none = _checks.number, _checks.numbers, _checks.number_or_none
+    if not isinstance(chip.name, str):
+        raise TypeError(_checks.must_be("a chip's name", "a string", chip.name))
+    channels = len(_checks.channel_order(chip.pixel_order))
+    currents = (
+        chip.channel_ma if _checks.is_several(chip.channel_ma) else [chip.channel_ma] * channels
+    )
+    chip.channel_ma = numbers("channel_ma", currents, channels, 0.001, 1000)
+    chip.idle_ma = number("idle_ma", chip.idle_ma, 0, 100)
+    chip.t0h_ns = zero = numbers("t0h_ns", chip.t0h_ns, 2, 20, 10000)
+    chip.t1h_ns = one = numbers("t1h_ns", chip.t1h_ns, 2, 20, 10000)
+    if not zero[0] < zero[1] <= one[0] < one[1]:
+        raise ValueError("t0h_ns and t1h_ns must each be (min, max), with t0h_ns below t1h_ns")
+    chip.t0l_min_ns = number("t0l_min_ns", chip.t0l_min_ns, 0, 10000)
+    chip.t1l_min_ns = number("t1l_min_ns", chip.t1l_min_ns, 0, 10000)
+    chip.period_min_ns = number("period_min_ns", chip.period_min_ns, 0, 15000)
+    chip.reset_us = number("reset_us", chip.reset_us, 20, 10000)
+    chip.t0l_max_ns = number_or_none("t0l_max_ns", chip.t0l_max_ns, chip.t0l_min_ns + 1, 20000)
+    chip.t1l_max_ns = number_or_none("t1l_max_ns", chip.t1l_max_ns, chip.t1l_min_ns + 1, 20000)
+    chip.logic_high_v = number_or_none("logic_high_v", chip.logic_high_v, 0.5, 24)
+    chip.second_hand = _checks.flag("second_hand", chip.second_hand)
+
+
 _Profile = Chip  # a pickle may name the class so
+# The tests check the chips below, which would take a board 50 ms at every start. So each of their
+# figures is written as the check would leave it.
+_ours_are_made = False
 
 # Every chip is GRB unless it says otherwise. A part that is written as a copy of another has the
 # same figures in its datasheet, but for those that are named.
 # The EC3210R sheets print a logic high of 2.6 x VDD, a misprint for the 0.7 of the others.
-EC3210R = Chip("SK6805-EC3210R")  # its figures are the defaults above
+EC3210R = Chip("SK6805-EC3210R", channel_ma=(5, 5, 5))  # its other figures are the defaults above
 EC3210F = EC3210R.replace(name="SK6805-EC3210F")
 # Its naming table says 5 mA, but its switching test, brightness and power rating all say 12.
-SK6812_EC3210R = EC3210R.replace(name="SK6812-EC3210R", channel_ma=12)
+SK6812_EC3210R = EC3210R.replace(name="SK6812-EC3210R", channel_ma=(12, 12, 12))
 
 EC10 = Chip(
     "SK6805-EC10-000",
-    channel_ma=5,
+    channel_ma=(5, 5, 5),
     idle_ma=0.3,
     t0h_ns=(200, 400),
     t1h_ns=(600, 1000),
@@ -158,16 +177,16 @@ SIDE_F_RGBW = EC10.replace(
 )
 
 MINI_E = EC10.replace(name="SK6805MINI-E", idle_ma=1, t1h_ns=(580, 1000))
-SK6812_MINI_E = MINI_E.replace(name="SK6812MINI-E", channel_ma=12)
+SK6812_MINI_E = MINI_E.replace(name="SK6812MINI-E", channel_ma=(12, 12, 12))
 MINI = MINI_E.replace(name="SK6805MINI")
-SK6812_MINI = MINI_E.replace(name="SK6812MINI", channel_ma=12)
+SK6812_MINI = MINI_E.replace(name="SK6812MINI", channel_ma=(12, 12, 12))
 MICRO_J = MINI_E.replace(name="SK6805MICRO-J")
 SIDE_S = MINI_E.replace(name="SK6805SIDE-S", idle_ma=0.35, t1h_ns=(650, 1000), reset_us=200)
 
 # Its sheet states no current. Its name, its 0.1 W rating and MICRO-J, the same body, say 5 mA.
 SK6805_2427 = Chip(
     "SK6805-2427",
-    channel_ma=5,
+    channel_ma=(5, 5, 5),
     idle_ma=1,
     t0h_ns=(150, 450),
     t1h_ns=(450, 750),
@@ -182,7 +201,7 @@ SK6805_2427 = Chip(
 
 WS2812B = Chip(
     "WS2812B-V5",
-    channel_ma=12,
+    channel_ma=(12, 12, 12),
     idle_ma=0.6,
     t0h_ns=(220, 380),
     t1h_ns=(580, 1000),
@@ -195,12 +214,12 @@ WS2812B = Chip(
     logic_high_v=2.7,
 )
 WS2812B_2020 = WS2812B.replace(name="WS2812B-2020")
-WS2812C_2020 = WS2812B.replace(name="WS2812C-2020", channel_ma=5, idle_ma=0.5)
+WS2812C_2020 = WS2812B.replace(name="WS2812C-2020", channel_ma=(5, 5, 5), idle_ma=0.5)
 
 # The public notes on EC15 and EC20 give no longest T1H. The similar parts above allow 1000 ns.
 EC15 = Chip(
     "SK6805-EC15",
-    channel_ma=5,
+    channel_ma=(5, 5, 5),
     idle_ma=0.5,
     t0h_ns=(200, 400),
     t1h_ns=(700, 1000),
@@ -224,10 +243,15 @@ SK6812_RGBW = SK6805_2427.replace(
 # the 700 ns that the stock driver sends to every make, and most makes need 0.7 times their supply.
 ANY_NEOPIXEL = WS2812B.replace(
     name="any NeoPixel",
-    channel_ma=20,
+    channel_ma=(20, 20, 20),
     idle_ma=1,
     t1h_ns=(650, 750),
     logic_high_v=3.5,
     second_hand=True,
 )
-ANY_NEOPIXEL_RGBW = SK6812_RGBW.replace(name="any RGBW NeoPixel", channel_ma=20, logic_high_v=3.5)
+ANY_NEOPIXEL_RGBW = SK6812_RGBW.replace(
+    name="any RGBW NeoPixel", channel_ma=(20, 20, 20, 20), logic_high_v=3.5
+)
+
+_ours_are_made = True
+del const  # a board's import * takes no notice of __all__

@@ -10,7 +10,7 @@ from ._line import Line
 from ._pipeline import Pipeline
 from ._platform import Pixels, runtime
 from .chips import EC10, SIDE_F_RGBW, Chip
-from .outputs import bench
+from .outputs import benches
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -136,11 +136,11 @@ class SK6805(Pixels):
             raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
         output, order = _named_output(output, aliases), _named_order(bpp, pixel_order)
         channels = len(order) or bpp
-        named = bench.current.chip(channels or 3) if chip is None else chip
+        named = benches[0].chip(channels or 3) if benches and chip is None else chip
         usual = SIDE_F_RGBW if channels == 4 else EC10
         chip = _own_copy(usual if named is None else named, channels, order)
-        if max_current_ma is None:
-            max_current_ma = bench.current.limit_ma(chip, n)
+        if benches and max_current_ma is None:
+            max_current_ma = benches[0].limit_ma(chip, n)
         switch = None
         if power is not None:
             from .switch import switch_for
@@ -178,6 +178,7 @@ class SK6805(Pixels):
     def _transmit(self, buffer: "Frame") -> None:
         # PixelBuf calls this for every frame, and on a board its auto-write bypasses show().
         self._sk6805_pipeline.send(buffer)
+        runtime.hasten_allocation(self._sk6805_pipeline.n)
 
     def _sk6805_auto_show(self) -> "Callable[[], None] | None":
         return self.show if self.auto_write else None

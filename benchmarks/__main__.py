@@ -9,10 +9,11 @@ from pathlib import Path
 
 from tests.support import firmware
 
-from . import chart, linux, pictures, programs, rp2040, startup, wires
+from . import chart, linux, ordinary, pictures, programs, rp2040, startup, wires
 
 FIGURES = Path(__file__).parents[1] / "docs" / "figures"
 SUITES = {
+    "ordinary": ordinary,
     "linux": linux,
     "pictures": pictures,
     "programs": programs,
@@ -30,7 +31,7 @@ tables = []
 for name, suite in SUITES.items():
     if args.only not in (None, name):
         continue
-    if suite in (programs, rp2040, startup, wires) and not firmware.FIRMWARE:
+    if suite in (ordinary, programs, rp2040, startup, wires) and not firmware.FIRMWARE:
         print("RP2040: skipped. Set SK6805_FIRMWARE to an RP2040 UF2 from circuitpython.org.")
         continue
     print(f"Measuring {name}. Anything on an emulated board takes some minutes.", flush=True)

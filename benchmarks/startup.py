@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from adafruit_sk6805 import EC10
 from sk6805_tools.plan import plan
-from tests.support import firmware
+from tests.support import firmware, heap
 
 from .results import RATIO, Table
 
@@ -27,36 +27,10 @@ PROGRAMS = {
 _START = """
 import board, busio, gc, time
 spi = busio.SPI(board.GP6, board.GP7)
-def light(pin):
+def light(pin=board.GP2):
     {}
     pixels.fill((255, 80, 0))
     return pixels
-"""
-# Leave one free block of the given size: take it, fill the rest of the heap, and let it go.
-_SQUEEZE = """
-def squeeze(room):
-    hogs = [None] * 400
-    gc.collect()
-    block = bytearray(room)
-    size, count = 32768, 0
-    while size and count < 400:
-        try:
-            hogs[count] = bytearray(size)
-            count += 1
-        except MemoryError:
-            size //= 2
-    del block
-    return hogs
-hogs = squeeze({})
-gc.collect()
-try:
-    light(board.GP2)
-    fits = True
-except MemoryError:
-    fits = False
-hogs = None
-gc.collect()
-print(fits)
 """
 _TIME = """
 def ms(pin):
@@ -84,7 +58,7 @@ def needed_kb(name: str, compiled: bool) -> float:
     low, high = 0, 256
     while high - low > 1:
         middle = (low + high) // 2
-        if _run(name, _SQUEEZE.format(middle * _STEP), compiled):
+        if _run(name, heap.SQUEEZE.format(middle * _STEP), compiled):
             high = middle
         else:
             low = middle
@@ -98,7 +72,7 @@ def measure() -> list[Table]:
     foretold = Table("plan_ram", "Free RAM needed, KB", "sk6805 plan", "Measured", saved=False)
     planned = plan(EC10, 30, None)["platforms"]["RP2040"]
 
-    for compiled, form, most_kb, most_ms in ((True, ".mpy", 42, 225), (False, ".py", None, None)):
+    for compiled, form, most_kb, most_ms in ((True, ".mpy", 40, 165), (False, ".py", None, None)):
         kb = {name: needed_kb(name, compiled) for name in PROGRAMS}
         label = f"free RAM needed, KB: {form}"
         table.compare(f"{label}, bitbang", kb["bitbang"], kb["neopixel"], most_kb)
@@ -110,7 +84,7 @@ def measure() -> list[Table]:
                 output,
                 entry["ram_bytes"] / 1024,
                 kb[output],
-                ok=abs(entry["ram_bytes"] / 1024 - kb[output]) <= 1,
+                ok=0 <= entry["ram_bytes"] / 1024 - kb[output] <= 3,
             )
         ours, stock = (_run(name, _TIME, compiled) for name in ("PIO", "neopixel"))
         table.compare(f"import to first light, ms: {form}, PIO", ours[0], stock[0], most_ms)

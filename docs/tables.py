@@ -56,7 +56,7 @@ def boards() -> str:
         for output, target in family.outputs.items():
             verdict = verdict_for(family, output, EC10, _PIXELS)
             ram = costs.ram_bytes(family.platform, verdict, EC10, _PIXELS, 1)
-            row = [family.platform_name, f"``{target}``", f"{ram / 1024:.0f}" if ram else "n/a"]
+            row = [family.platform_name, f"``{target}``", str(-(-ram // 1024)) if ram else "n/a"]
             for chip in (EC10, ANY_NEOPIXEL):
                 misses = verdict_for(family, output, chip, 1).faults
                 row.append(f"{most_pixels(family, output, chip)}{'*' * bool(misses)}")

@@ -64,6 +64,7 @@ class Advice(TypedDict):
     most_pixels: int
     most_pixels_assumes_kb: float | None  # of free RAM, where that has not been measured
     ram_bytes: int | None  # None on Linux
+    small_edition_ram_bytes: int | None  # None unless the board has a choice of editions
     meets_datasheet: bool
     faults: list[str]
 
@@ -140,6 +141,7 @@ def advice(family: Family, chip: Chip, n: int, supply_ma: float | None, wires: i
     verdict = verdict_for(family, output, chip, math.ceil(n / wires))
     target = _on_wires(family, n, wires) if wires > 1 else family.outputs[output]
     is_measured = family.free_kb or family.platform.linux
+    has_choice = wires == 1 and not (family.platform.linux or family.platform.small)
     return {
         "platform": family.platform_name,
         "output": output,
@@ -147,6 +149,7 @@ def advice(family: Family, chip: Chip, n: int, supply_ma: float | None, wires: i
         "most_pixels": most[longest],
         "most_pixels_assumes_kb": None if is_measured else ASSUMED_KB,
         "ram_bytes": costs.ram_bytes(family.platform, verdict, chip, n, wires),
+        "small_edition_ram_bytes": costs.small_ram_bytes(chip, n) if has_choice else None,
         "meets_datasheet": not verdict.faults,
         "faults": verdict.faults + [verdict.doubt] * bool(verdict.doubt),
     }

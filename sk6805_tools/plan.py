@@ -21,6 +21,7 @@ from .platforms import PLATFORMS, Platform, Verdict, linux_transfer_bytes, pio_v
 VOLTS = 5
 #: How much of a supply's rating to use. The chips' currents are typical ones, not the highest.
 USABLE_SHARE = 0.8
+_LEFT_OUT = "each other feature, such as gamma, a budget or a switch, adds to that"
 
 
 class Battery(TypedDict):
@@ -154,7 +155,7 @@ def _outputs(result: Plan) -> str:
     for name, found in result["platforms"].items():
         for number, (output, entry) in enumerate(found.items()):
             bound = "up to " * (entry["frames_per_s_basis"] == "wire")
-            ram = f"{entry['ram_bytes'] / 1024:.0f}" if entry["ram_bytes"] else ""
+            ram = str(_kb(entry["ram_bytes"])) if entry["ram_bytes"] else ""
             wrong = ["needs more RAM than it has"] * entry["too_much_ram"] + entry["faults"][:1]
             rate = f"{bound}{entry['frames_per_s']:.1f}"
             fine = f"ok, but {entry['doubt']}" if entry["doubt"] else "ok"
@@ -162,6 +163,17 @@ def _outputs(result: Plan) -> str:
             label = "" if number else name.removeprefix("Raspberry ")
             rows.append([label, output, rate, ram, "; ".join(verdict)])
     return folded_table(rows)
+
+
+def _kb(ram_bytes: int) -> int:
+    return math.ceil(ram_bytes / 1024)
+
+
+def _small_edition(ram_bytes: int) -> str:
+    return (
+        f"sk6805 install --edition small needs {_kb(ram_bytes)} KB, but has only a pin's fixed "
+        "pulses, a plain limit and no colour stages"
+    )
 
 
 def _down(share: float) -> str:
@@ -229,10 +241,12 @@ def _text(result: Plan, chip: Chip, with_platforms: bool) -> str:
         need += f"; too long for a Pi 0-4, whose kernel splits at {PI_SPLIT}"
     each = "a frame" if wires == 1 else "for each bus"
     rows.append(["Linux SPI", f"{result['spi_transfer_bytes']} bytes {each}; {need}"])
+    small_bytes = costs.small_ram_bytes(chip, result["n"])
     notes = (
         '"Up to" counts only the time on the wire. The other rates add the time that the driver '
         "takes with a limit, as measured on an emulator. None counts your own code. RAM is for "
-        "the compiled driver with a limit. The currents are typical values, so leave some room."
+        f"the compiled driver with a limit; {_LEFT_OUT}. On any board, "
+        f"{_small_edition(small_bytes)}. The currents are typical values, so leave some room."
     )
     answer = f"{result['n']} x {part_name(chip)}\n{folded_table(rows)}"
     if not with_platforms:
@@ -253,7 +267,10 @@ def _board_text(advice: boards.Advice, n: int) -> str:
         ["Most pixels", most],
     ]
     if advice["ram_bytes"]:
-        rows.append(["Free RAM needed", f"{advice['ram_bytes'] / 1024:.0f} KB"])
+        needed = f"{_kb(advice['ram_bytes'])} KB with a limit; {_LEFT_OUT}"
+        rows.append(["Free RAM needed", needed])
+    if small_bytes := advice["small_edition_ram_bytes"]:
+        rows.append(["If RAM is short", _small_edition(small_bytes)])
     program = "\n".join(advice["program"])
     return f"{folded_table(rows)}\n\nBegin your program like this, with your own pins:\n\n{program}"
 

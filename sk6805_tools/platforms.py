@@ -15,7 +15,7 @@ from adafruit_sk6805._platform.board import pin as board_pin
 from adafruit_sk6805._platform.board import spi as board_spi
 from adafruit_sk6805._platform.cpython import pin as blinka
 from adafruit_sk6805._platform.cpython.spi import PI_SPLIT
-from adafruit_sk6805.outputs import pio_program, spi_symbols
+from adafruit_sk6805.outputs import pio, spi_symbols
 from adafruit_sk6805.timing import Waveform, faults, reset_for, waveform_at
 
 
@@ -81,8 +81,8 @@ def linux_transfer_bytes(chip: Chip, n: int) -> int:
 
 
 def pio_verdict(chip: Chip, system_hz: int = 125_000_000) -> Verdict:
-    tick_ns, ticks = pio_program.fit_pio(chip)
-    waveform = waveform_at(pio_program.pio_clock(tick_ns, ticks, system_hz), ticks, reset_for(chip))
+    tick_ns, ticks = pio.fit_pio(chip)
+    waveform = waveform_at(pio.pio_clock(tick_ns, ticks, system_hz), ticks, reset_for(chip))
     return Verdict("PIO", waveform, faults(chip, waveform))
 
 

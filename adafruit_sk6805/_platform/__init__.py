@@ -15,8 +15,6 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from types import ModuleType
 
-#: ulab's expander for SPI makes many passes, so a loop is as quick up to about this many levels.
-ULAB_SPI_FROM = 128
 CPYTHON = sys.implementation.name == "cpython"
 
 if TYPE_CHECKING or CPYTHON:
@@ -28,21 +26,17 @@ else:
 
 
 def load(job: str) -> "ModuleType":
-    """This platform's module for a job: advice, kernels, pictures, pin or spi."""
+    """This platform's module for a job: advice, pictures, pin, spi, or a file of kernels."""
     return __import__(f"{__name__}.{'cpython' if CPYTHON else 'board'}.{job}", None, None, ["*"])
 
 
-def kernels_for(size: int) -> "ModuleType":
+def kernels_for(size: int, job: str = "kernels", ulab_from: int = 24) -> "ModuleType":
     """The quickest set for ``size`` levels. For a few, a loop is over before ulab has begun."""
-    if size >= 24 and not CPYTHON:
+    if size >= ulab_from and not CPYTHON:
         try:
             from ulab import numpy  # noqa: F401
         except ImportError:
             pass
         else:
-            return load("kernels_ulab")
-    return load("kernels")
-
-
-def spi_kernel_for(size: int) -> "ModuleType":
-    return kernels_for(size) if CPYTHON or size >= ULAB_SPI_FROM else load("kernels_spi")
+            return load(job + "_ulab")
+    return load(job)

@@ -14,24 +14,35 @@ from .._platform import kernels_for
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .._platform.board.kernels import Spreader
+    from .._platform.board.kernels_mixing import Spreader
     from .._types import Converter, Frames, Levels
 
 _PARTS = 51000
+
+
+def _over_time() -> "list[bytes]":
+    """What each of four frames adds to a fine level, in 256ths, before it drops the fraction.
+
+    That is 0, 2, 1 or 3 quarters, and an eighth that rounds to the nearest. In this order a half
+    changes on every frame. Each pixel is a frame ahead of the last, so no fill pulses as one.
+    """
+    added = bytes((32, 160, 96, 224))
+    return [added[turn:] + added[:turn] for turn in range(4)]
 
 
 class Dither:
     """``shares`` has each channel's correction, in 10,000ths."""
 
     def __init__(self, n: int, shares: "list[int]") -> None:
-        self._spreader = kernels_for(n * len(shares)).Spreader(n, len(shares))
+        kernels = kernels_for(n * len(shares), "kernels_mixing")
+        self._spreader = kernels.Spreader(n, len(shares), _over_time())
         self._shares = shares
 
     @staticmethod
     def fine_levels(size: int, gamma: "float | None") -> "Converter":
         """The stage that gives the levels in 256ths, which `dimmable` takes."""
         if gamma is None:
-            return kernels_for(size).Widener(size)
+            return kernels_for(size, "kernels_mixing").Widener(size)
         from .gamma import fine_gamma_stage
 
         return fine_gamma_stage(size, gamma)

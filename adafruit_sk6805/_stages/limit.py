@@ -30,15 +30,6 @@ def microamps(ma: float, round_up: bool) -> int:
     return int(ua) + round_up
 
 
-def warn_of_guess(chip: "Chip") -> None:
-    """A limit has been set for a strip that named no chip, and was given this one."""
-    unknown = "ANY_NEOPIXEL" + ("_RGBW" if len(chip.pixel_order) == 4 else "")
-    runtime.warn(
-        f"the limit assumes {chip.channel_ma[0]} mA a colour, but many LEDs draw up to 20; "
-        + f"name yours with chip=, or pass chip={unknown}"
-    )
-
-
 class Limiter:
     """The current of ``n`` pixels of one chip."""
 

@@ -13,4 +13,4 @@ if TYPE_CHECKING:
 
 
 def white_stage(size: int, order: str, fine: bool) -> "Converter":
-    return kernels_for(size).WhiteExtractor(size, order.index("W"), fine)
+    return kernels_for(size, "kernels_mixing").WhiteExtractor(size, order.index("W"), fine)

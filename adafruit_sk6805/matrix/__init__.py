@@ -8,7 +8,7 @@ from micropython import const
 from .._checks import constructor_only, flag, must_be, whole_number
 from .._platform import load
 from .._platform.places import HOLE
-from ..outputs import bench
+from ..outputs import benches
 from ._parts import ColorsPart
 from ._pictures import reader_for
 from ._settings import OF_STRIP, WIRING, could_be
@@ -112,7 +112,8 @@ class Matrix:
         early, self._sk6805_kept = self._sk6805_kept, {}
         for name, value in early.items():
             self.sk6805_set(name, value)
-        bench.current.note_matrix(pixels, self._width, leds)
+        for bench in benches:
+            bench.note_matrix(pixels, self._width, leds)
 
     @constructor_only("width")
     def width(self) -> int:

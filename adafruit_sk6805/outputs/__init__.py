@@ -12,8 +12,12 @@ if TYPE_CHECKING:
     from .._types import Bus, Frame, Frames
     from ..chips import Chip
     from ..timing import Waveform
+    from .bench import Bench
 
 __all__ = ("Output",)
+
+#: The one that stands in for the hardware under ``sk6805 run``. With real LEDs there is none.
+benches: "list[Bench]" = []
 
 
 class Output:

@@ -18,7 +18,7 @@ __all__ = ("Bench",)
 
 
 class Bench:
-    """Real hardware, where all is as the program says. The command sets a subclass as `current`."""
+    """What the driver asks and tells the command, which puts a subclass in ``benches``."""
 
     def chip(self, channels: int) -> "Chip | None":
         """The chip of a strip that names none."""
@@ -46,6 +46,3 @@ class Bench:
 
     def note_matrix(self, pixels: object, width: int, leds: "Sequence[int]") -> None:
         """A matrix has been made on a strip. ``leds`` has the index at each place, or -1."""
-
-
-current = Bench()

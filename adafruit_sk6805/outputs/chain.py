@@ -8,7 +8,7 @@ from micropython import const
 from .._checks import constructor_only
 from .._platform import runtime
 from ..timing import faults
-from . import Output, bench, check_open
+from . import Output, benches, check_open
 from .choice import choose_output
 
 TYPE_CHECKING = const(False)
@@ -100,7 +100,8 @@ class Trunk:
         self.frame = bytearray(sum(line.size for line in self._lines))
         self._taken = True
         self.output.open(chip, len(self.frame))
-        bench.current.note_chain(self.output, [(line.chip, line.size) for line in self._lines])
+        for bench in benches:
+            bench.note_chain(self.output, [(line.chip, line.size) for line in self._lines])
         self.is_ready = True
 
     @runtime.shared

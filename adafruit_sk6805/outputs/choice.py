@@ -7,7 +7,7 @@ from micropython import const
 
 from .._checks import shown
 from .._platform import runtime
-from . import Output, bench, is_bus
+from . import Output, benches, is_bus
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -56,4 +56,4 @@ def choose_output(target: "Target | None", background: "bool | None" = None) -> 
             "output must be a pin such as board.D5, a bus such as board.SPI(), "
             + f"or an object with open, write, wait and deinit, not {shown(target)}"
         )
-    return bench.current.connect(output)
+    return benches[0].connect(output) if benches else output

@@ -3,17 +3,16 @@
 
 """Output through a PIO state machine, on the RP2040 and RP2350."""
 
-import gc
 import struct
 import sys
 import time
+from array import array
 
 from micropython import const
 
 from .._checks import constructor_only, flag
-from ..timing import reset_for, waveform_at
+from ..timing import Waveform, faults, reset_for, waveform_at
 from . import Output, check_open
-from .pio_program import CAN_SHARE, blank_frame, fit_pio, pio_clock, program
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -26,23 +25,59 @@ if TYPE_CHECKING:
 __all__ = ("PIOOutput",)
 
 _NO_WORDS = memoryview(b"")
+# rp2pio shares instruction memory between state machines only if they use the very same array.
+# From 9.2.2 to 9.2.6, it then hands out a state machine that is in use or that does not exist.
+CAN_SHARE = not (9, 2, 2) <= sys.implementation.version[:3] <= (9, 2, 6)
+#: The tick in ns and the ticks that most chips take, which need no search.
+USUAL = 100, (3, 9, 12, 12)
+_programs: "dict[tuple[int, ...], array[int]]" = {}
 
 
-def _heap_in_psram() -> bool:
-    """DMA cannot read PSRAM, an RP2350's outside memory, while a file is being saved."""
-    if sys.platform == "RP2040":
-        return False
-    # No RP2 has 600 KB of its own, and its own begins at this address.
-    return gc.mem_free() + gc.mem_alloc() > 600000 or id(_exit) < 0x20000000  # type: ignore[attr-defined]
+def program(ticks: "tuple[int, ...]", invert: bool) -> "array[int]":
+    """Nine instructions, which take their words by autopull. Bits 8 to 11 of each are its delay."""
+    zero, one, bit, zero_bit = ticks
+    rest = one - zero - 1
+    zero_rest = rest + zero_bit - bit
+    values: "tuple[int, ...]" = (
+        0x6060,  # 0: out null, 32 side 0; drops a frame's padding
+        0x6040,  # 1: out y, 32 side 0
+        0x0082,  # 2: jmp y-- 2 side 0; the reset
+        0x6040,  # 3: out y, 32 side 0; rests here between frames
+        0x6021 | ((bit - one - 3) << 8),  # 4: out x, 1 side 0 [bit - one - 3]; with 8, a one's low
+        0x1027 | ((zero - 1) << 8),  # 5: jmp !x 7 side 1 [zero - 1]; a zero's high
+        0x1008 | (rest << 8),  # 6: jmp 8 side 1 [rest]; a one stays high
+        0xA042 | (zero_rest << 8),  # 7: nop side 0 [zero_rest]; a zero goes low
+        0x0184,  # 8: jmp y-- 4 side 0 [1]
+    )
+    if invert:
+        values = tuple(value ^ 0x1000 for value in values)  # the side-set bit
+    words = array("H", values)
+    return _programs.setdefault(values, words) if CAN_SHARE else words
 
 
-def _check_reach(pin: "Pin") -> None:
-    """Before 9.2.2, rp2pio keeps its pins in 32 bits, and an RP2350B has 48."""
-    if sys.platform == "RP2350" and sys.implementation.version[:3] < (9, 2, 2):
-        import microcontroller
+def blank_frame(size: int, reset_ticks: int) -> bytearray:
+    """The words of a frame: its bits less one, ``size`` bytes, 1 to 4 of padding, and its reset."""
+    words = bytearray(4 + (size + 4 - size % 4) + 4)
+    words[:4] = (size * 8 - 1).to_bytes(4, "big")
+    words[-4:] = reset_ticks.to_bytes(4, "big")
+    return words
 
-        if any(pin is getattr(microcontroller.pin, f"GPIO{i}", None) for i in range(32, 48)):
-            raise RuntimeError("GPIO 32 to 47 need CircuitPython 9.2.2 or newer; use a lower pin")
+
+def fit_pio(chip: "Chip") -> "tuple[int, tuple[int, int, int, int]]":
+    """Return a tick in ns, and the ticks of a zero's high, a one's high, a one and a zero."""
+    # 300 + 900 and 900 + 300 ns, if each edge could move 40 ns. Most parts take that.
+    early, late = Waveform(260, 940, 860, 340, 1e6), Waveform(340, 860, 940, 260, 1e6)
+    if not faults(chip, early) and not faults(chip, late):
+        return USUAL
+    from .pio_fitting import search
+
+    return search(chip)
+
+
+def pio_clock(tick_ns: int, ticks: "tuple[int, ...]", system_hz: int) -> int:
+    # The divider is fractional. With whole system clocks to a bit, its jitter cannot shorten one.
+    count = -(-ticks[2] * tick_ns * system_hz // 1000000000)
+    return system_hz * ticks[2] // count
 
 
 class _Exit:
@@ -110,10 +145,15 @@ class PIOOutput(Output):
             raise RuntimeError("PIO needs an RP2040 or RP2350; use board.SPI()") from None
         from microcontroller import cpu
 
-        _check_reach(self.pin)
+        in_psram = False
+        if sys.platform == "RP2350":
+            from .pio_rp2350 import check_reach, heap_in_psram
+
+            check_reach(self.pin)
+            in_psram = heap_in_psram()
         if self._background is None:
-            self._background = not _heap_in_psram()
-        elif self._background and _heap_in_psram():
+            self._background = not in_psram
+        elif self._background and in_psram:
             raise ValueError("DMA cannot be left to read this board's PSRAM; use background=False")
         self._cpu, self._reset_us = cpu, reset_for(chip)
         self._tick_ns, self._ticks = fit_pio(chip)
@@ -218,7 +258,7 @@ class PIOOutput(Output):
         if not self._cycles:
             from .pio_cycle import Cycles
 
-            self._cycles = Cycles(len(frames[0]), self.waveform, self._tick_ns)
+            self._cycles = Cycles(self._words, len(frames[0]), self.waveform, self._tick_ns)
         if not self._cycles.worth_repeating(frames):
             return False
         self._make_ready()

@@ -7,8 +7,6 @@ import struct
 
 from micropython import const
 
-from .pio_program import blank_frame
-
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .._types import Frames
@@ -21,18 +19,22 @@ _USUAL_US, _LONGEST_US = 2222, 2497
 
 
 class Cycles:
-    """Two cycles of four frames: one is filled while DMA reads the other."""
+    """Two cycles of four frames: one is filled while DMA reads the other.
 
-    def __init__(self, size: int, waveform: "Waveform", tick_ns: int) -> None:
+    Each frame is laid out as ``words`` are, which hold ``size`` bytes and end with a reset.
+    """
+
+    def __init__(self, words: memoryview, size: int, waveform: "Waveform", tick_ns: int) -> None:
         bit_ns = max(waveform.t0h_ns + waveform.t0l_ns, waveform.t1h_ns + waveform.t1l_ns)
         data_us = size * 8 * bit_ns / 1000
         self._words: "list[memoryview]" = []
         if data_us + waveform.reset_us <= _LONGEST_US:
             reset_us = max(waveform.reset_us, _USUAL_US - data_us)
-            blank = blank_frame(size, int(reset_us * 1000 / tick_ns))
+            blank = bytearray(words)
+            blank[-4:] = int(reset_us * 1000 / tick_ns).to_bytes(4, "big")
             self._format, self._stride = f"{size}s", len(blank)
             self._words = [memoryview(blank * 4).cast("I") for _ in range(2)]
-            self._last_frames = [words[-self._stride // 4 :] for words in self._words]
+            self._last_frames = [cycle[-self._stride // 4 :] for cycle in self._words]
 
     def worth_repeating(self, frames: "Frames") -> bool:
         """Not if the strip is too long. Nor if nothing alternates: the line can then rest."""

@@ -6,10 +6,10 @@
 from micropython import const
 
 from .._checks import constructor_only, flag, must_be, number_or_none
-from .._platform import load, spi_kernel_for
+from .._platform import kernels_for, load
 from ..timing import faults
 from . import Output, check_open, is_bus
-from .spi_symbols import Symbols, choose
+from .spi_symbols import Symbols, choose, ulab_from
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -121,7 +121,8 @@ class SPIOutput(Output):
         for i in range(symbols.reset if flip else 0):
             blank[i] = blank[-1 - i] = flip
         tables = symbols.tables(flip)
-        self._expander = spi_kernel_for(self._size).Expander(tables, blank, symbols.reset)
+        kernels = kernels_for(self._size, "kernels_spi", ulab_from(len(tables)))
+        self._expander = kernels.Expander(tables, blank, symbols.reset)
         self.other_faults = tuple(found)
         self._baudrate, self._system_hz = symbols.request_hz, system_hz
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ..chips import Chip
     from ..timing import Waveform
 
-__all__ = ("Symbols", "choose")
+__all__ = ("Symbols", "choose", "ulab_from")
 
 # 1000 and 1110 suit most parts from 3.158 to 3.333 MHz. Asking for nearly the top of that range
 # leaves the most room for a divider that rounds down.
@@ -83,6 +83,11 @@ class Symbols:
                     table[count + level] = table[level] ^ if_one
                     table[level] ^= if_zero
         return tables
+
+
+def ulab_from(symbol_bits: int) -> int:
+    """The levels from which ulab expands a frame sooner than a loop, which makes only one pass."""
+    return 32 * symbol_bits
 
 
 def _mask(start: int, count: int) -> int:

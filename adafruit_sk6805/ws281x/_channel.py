@@ -13,10 +13,11 @@ from typing import TYPE_CHECKING, cast
 
 from .._checks import must_be, number, number_or_none, whole_number
 from .._platform import runtime
-from .._stages.limit import Limiter, warn_of_guess
+from .._stages.limit import Limiter
 from .._stages.steady import checked_setting
+from .._warnings import warn_of_guess
 from ..chips import SK6812_RGBW, WS2812B, Chip
-from ..outputs import bench
+from ..outputs import benches
 from ..outputs.bitbang import BitbangOutput
 from ..outputs.spi import SPIOutput
 from ..power import PowerBudget
@@ -178,13 +179,16 @@ class Channel:
         if self._chip:
             return self._chip
         usual = SK6812_RGBW if self._channels() == 4 else WS2812B
-        return runtime.read_only((bench.current.chip(self._channels()) or usual).replace())
+        return runtime.read_only((self._bench_chip() or usual).replace())
+
+    def _bench_chip(self) -> Chip | None:
+        return benches[0].chip(self._channels()) if benches else None
 
     def _channels(self) -> int:
         return len(self._order() or "RGB")
 
     def _warn_if_guessed(self) -> None:
-        if not (self._warned or self._chip or bench.current.chip(self._channels())):
+        if not (self._warned or self._chip or self._bench_chip()):
             warn_of_guess(self.chip)
             self._warned = True
 

@@ -16,7 +16,7 @@ def test_profile_matches_its_datasheet(name):
     assert (*timing, c.pixel_order, c.channel_ma, c.idle_ma, *more) == wire.SHEETS[name]
     second_hand = name in ("EC15", "EC20", "SK6812_RGBW") or name.startswith("ANY_")
     assert c is wire.chip(name) and c.second_hand == second_hand
-    assert vars(c.replace(name="checked")) == {**vars(c), "name": "checked"}
+    assert repr(vars(c.replace())) == repr(vars(c)), "only a copy is checked"
 
 
 def test_replace_copies():

@@ -14,8 +14,9 @@ import numpy as np
 import pytest
 
 from adafruit_sk6805 import EC10, SK6805
-from adafruit_sk6805._platform.board import kernels as plain
+from adafruit_sk6805._platform.board import kernels_spi
 from adafruit_sk6805._stages import gamma
+from adafruit_sk6805.outputs.spi_symbols import Symbols
 
 from ..support import firmware, kernel_cases, operations
 from ..support.wire import Recorder
@@ -23,16 +24,22 @@ from ..support.wire import Recorder
 SEED = 17
 
 
-def results(kernels):
-    return list(kernel_cases.results(kernels, operations.Dice(SEED), EC10))
+def modules(folder, suffix):
+    jobs = "kernels", "kernels_mixing", "kernels_spi"
+    return [f"adafruit_sk6805._platform.{folder}.{job}{suffix}" for job in jobs]
 
 
-def on_the_board(name):
+def results(names):
+    files = map(importlib.import_module, names)
+    return list(kernel_cases.results(*files, operations.Dice(SEED), EC10))
+
+
+def on_the_board(names):
     code = f"""
         import kernel_cases, operations
         from adafruit_sk6805 import EC10
-        from adafruit_sk6805._platform.board import {name} as kernels
-        for result in kernel_cases.results(kernels, operations.Dice({SEED}), EC10):
+        files = [__import__(name, None, None, ["*"]) for name in {names}]
+        for result in kernel_cases.results(*files, operations.Dice({SEED}), EC10):
             print(result)
     """
     files = {
@@ -42,27 +49,34 @@ def on_the_board(name):
 
 
 @pytest.mark.parametrize(
-    ("where", "name"),
+    ("run", "folder", "suffix"),
     [
-        ("here", "cpython.kernels"),
-        ("here", "board.kernels_ulab"),
-        pytest.param("board", "kernels", marks=firmware.needs_firmware),
-        pytest.param("board", "kernels_ulab", marks=firmware.needs_firmware),
+        (results, "cpython", ""),
+        (results, "board", "_ulab"),
+        pytest.param(on_the_board, "board", "", marks=firmware.needs_firmware),
+        pytest.param(on_the_board, "board", "_ulab", marks=firmware.needs_firmware),
     ],
 )
-def test_a_set_gives_what_the_plain_loops_give(monkeypatch, where, name):
+def test_a_set_gives_what_the_plain_loops_give(monkeypatch, run, folder, suffix):
     monkeypatch.setitem(sys.modules, "ulab", types.SimpleNamespace(numpy=np))
-    if where == "board":
-        found = on_the_board(name)
-    else:
-        kernels = importlib.import_module(f"adafruit_sk6805._platform.{name}")
-        # ulab's items are Python's ints. NumPy's keep their width, and would overflow in a sum.
-        monkeypatch.setattr(kernels, "sum", lambda items: sum(map(int, items)), raising=False)
-        found = results(kernels)
-    expected = results(plain)
+    # ulab's items are Python's ints. NumPy's keep their width, and would overflow in a sum.
+    with_ulab = importlib.import_module(modules("board", "_ulab")[0])
+    monkeypatch.setattr(with_ulab, "sum", lambda items: sum(map(int, items)), raising=False)
+    found, expected = run(modules(folder, suffix)), results(modules("board", ""))
     assert len(found) == len(expected) > 100
     for number, (got, wanted) in enumerate(zip(found, expected)):
         assert got == wanted, f"case {number}"
+
+
+@pytest.mark.parametrize("bit", range(3, 41))
+def test_the_plain_expander_writes_every_level_for_symbols_of_any_length(bit):
+    for zero, one in ((1, 2), (1, bit - 1), (bit - 2, bit - 1)):
+        symbols = Symbols(EC10, 3300000, 3300000)
+        symbols.ticks = zero, one, bit
+        expander = kernels_spi.Expander(symbols.tables(), bytearray(256 * bit + 4), 2)
+        highs = ((zero, one)[int(digit)] for level in range(256) for digit in f"{level:08b}")
+        ticks = "".join(("1" * high).ljust(bit, "0") for high in highs)
+        assert expander.expand(bytes(range(256)))[2:-2] == int(ticks, 2).to_bytes(256 * bit, "big")
 
 
 def test_a_whole_table_is_within_0_501_of_the_formula():

@@ -11,7 +11,7 @@ import pytest
 from adafruit_sk6805 import ANY_NEOPIXEL, EC10, EC3210R, SK6805
 from adafruit_sk6805._platform.board import advice
 from adafruit_sk6805._platform.board import spi as board_spi
-from adafruit_sk6805.outputs import pio, spi
+from adafruit_sk6805.outputs import pio_rp2350, spi
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.parallel import Parallel
 
@@ -97,11 +97,10 @@ def test_an_esp32s_clock_is_followed(be):
 @pytest.mark.parametrize(("version", "number"), [((9, 2, 1), 31), ((9, 2, 1), 32), ((9, 2, 2), 47)])
 def test_an_rp2350bs_high_pins_need_9_2_2(monkeypatch, version, number):
     implementation = types.SimpleNamespace(version=version)
-    monkeypatch.setattr(
-        pio, "sys", types.SimpleNamespace(platform="RP2350", implementation=implementation)
-    )
-    monkeypatch.setattr(pio, "_heap_in_psram", lambda: False)
+    monkeypatch.setattr(pio_rp2350, "sys", types.SimpleNamespace(implementation=implementation))
+    monkeypatch.setattr(pio_rp2350, "heap_in_psram", lambda: False)
     with on_an_rp2040():
+        sys.platform = "RP2350"  # until the block ends
         pin = object()
         sys.modules["microcontroller"].pin = types.SimpleNamespace(**{f"GPIO{number}": pin})
         if number == 32:

@@ -15,8 +15,7 @@ import pytest
 
 from adafruit_sk6805 import EC10, SK6805, Chip
 from adafruit_sk6805.outputs.chain import Chain
-from adafruit_sk6805.outputs.pio import PIOOutput
-from adafruit_sk6805.outputs.pio_program import program
+from adafruit_sk6805.outputs.pio import PIOOutput, program
 
 from ..support import wire
 
@@ -80,7 +79,7 @@ def cpu(monkeypatch):
     monkeypatch.setitem(sys.modules, "microcontroller", types.SimpleNamespace(cpu=cpu))
     monkeypatch.setattr("adafruit_sk6805.outputs.pio._exit.outputs", [])
     cpu.heap = types.SimpleNamespace(mem_free=lambda: 170_000, mem_alloc=lambda: 20_000)
-    monkeypatch.setattr("adafruit_sk6805.outputs.pio.gc", cpu.heap)
+    monkeypatch.setattr("adafruit_sk6805.outputs.pio_rp2350.gc", cpu.heap)
     return cpu
 
 
@@ -160,6 +159,7 @@ def test_pio_elsewhere_points_to_spi():
 
 def test_a_heap_in_psram_is_never_read_in_the_background(cpu, monkeypatch):
     cpu.heap.mem_free = lambda: 8_000_000
+    monkeypatch.setattr("adafruit_sk6805.outputs.pio.sys", types.SimpleNamespace(platform="RP2350"))
     monkeypatch.setattr(Machine, "write", Machine.background_write, raising=False)
     monkeypatch.setattr(Machine, "background_write", None)
     pin = types.SimpleNamespace()

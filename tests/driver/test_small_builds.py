@@ -17,7 +17,7 @@ ATTRIBUTES = {
     *("partition", "rpartition", "splitlines", "translate", "_asdict", "_fields", "_replace"),
 }
 METHODS = {"__delattr__", "__new__", "__setattr__", "__radd__", "__mul__", "__iadd__"}
-MODULES = {"array", "collections", "math", "os", "struct", "sys", "time"}
+MODULES = {"array", "collections", "gc", "math", "os", "struct", "sys", "time"}
 MODULES |= {
     "adafruit_pixelbuf",
     "board",
@@ -27,7 +27,7 @@ MODULES |= {
     "microcontroller",
 }
 # Only a board with rp2pio or ulab goes past their import, and each of those has a full build.
-FULL_BUILDS_ONLY = {"outputs/pio.py", "outputs/pio_cycle.py", "_platform/board/kernels_ulab.py"}
+FULL_BUILDS_ONLY = ("pio", "_ulab")
 
 
 def _never_on_a_board(test):
@@ -80,7 +80,9 @@ def lacking(source):
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in board_modules() if p.as_posix() not in FULL_BUILDS_ONLY], ids=str
+    "path",
+    [p for p in board_modules() if not any(word in p.name for word in FULL_BUILDS_ONLY)],
+    ids=str,
 )
 def test_board_code_uses_nothing_that_they_lack(path):
     # The small edition does without __setattr__ where a build never calls it.

@@ -8,7 +8,7 @@ import textwrap
 
 import pytest
 
-from ..support import boards, firmware, wire
+from ..support import boards, firmware, heap, wire
 from ..support.boards import NRF52840, RP2040, RP2350, SAMD21
 from ..support.process import COMMAND, succeed
 from ..support.wire import SHEETS
@@ -133,6 +133,30 @@ def test_the_lines_that_plan_prints_light_as_many_pixels_as_it_says_fit(board, c
             (frame,) = wire.decode(wire.edge_pulses(edges), sheet)
             assert frame == bytes((0, 0, frame[2])) * n and frame[2]
         assert max(map(len, result.edges.values())) >= min(3000, 48 * n) and not result.text
+
+
+@pytest.mark.parametrize(
+    ("chip", "n"),
+    [("EC10", 8), ("EC3210R", 60), ("ANY_NEOPIXEL", 30), ("SK6812_RGBW", 60), ("EC10", 144)],
+)
+@pytest.mark.parametrize(
+    ("board", "output"),
+    [b.param(name) for b in (RP2040, NRF52840) for name in OUTPUTS[b] if name != "second SPI"],
+)
+def test_a_strip_lights_in_the_ram_that_plan_gives(board, output, chip, n):
+    found = plan(board.name, chip, n)
+    ram_bytes = found["platforms"][found["board"]["platform"]][output]["ram_bytes"]
+    target = OUTPUTS[board][output]
+    code = f"""
+import busio, gc
+from microcontroller import pin
+def light():
+    from adafruit_sk6805 import {chip}, SK6805
+    {"from adafruit_sk6805.outputs.bitbang import BitbangOutput" * (output == "bitbang")}
+    SK6805({target}, {n}, chip={chip}, max_current_ma={4 * n}).fill((255, 80, 0))
+{heap.SQUEEZE.format(ram_bytes)}"""
+    result = firmware.run(code, board=board, compiled=True, pins=(), exact=False)
+    assert result.text.splitlines()[-1] == "True"
 
 
 @NRF52840.needed

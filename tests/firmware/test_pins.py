@@ -106,8 +106,7 @@ def test_a_feature_that_is_off_loads_no_code():
         print(sorted(name[16:] for name in sys.modules if name.startswith("adafruit_sk6805.")))
     """)
     core = """_checks _dimmable _line _pipeline _platform _platform.board _platform.board.pixels
-        chips outputs outputs.bench outputs.choice outputs.fitting outputs.pio outputs.pio_program
-        strip timing"""
+        chips outputs outputs.choice outputs.pio strip timing"""
     assert result.values == [core.split()]
 
 

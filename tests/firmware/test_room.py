@@ -145,14 +145,13 @@ def test_import_star_on_a_board_gives_no_other_module_or_function():
     assert result.values == [{"mine"}]
 
 
-@pytest.mark.parametrize("compiled", [False, True], ids=["py", "mpy, dithered"])
+@pytest.mark.parametrize("compiled", [False, True], ids=["py", "mpy"])
 @pytest.mark.parametrize("columns", [False, True])
-def test_a_pico_draws_32_by_32_with_gamma_and_a_limit(columns, compiled):
-    """As source, the driver leaves too little memory to dither that many as well."""
+def test_a_pico_draws_32_by_32_with_gamma_dithering_and_a_limit(columns, compiled):
     code = f"""
         from adafruit_sk6805.matrix import Matrix
         picture = bytearray(b"\\xc0") * 3072
-        colors = dict(gamma=2.2, dither={compiled})
+        colors = dict(gamma=2.2, dither=True)
         pixels = SK6805(board.GP2, 1024, chip=EC10, max_current_ma=1000, **colors)
         matrix = Matrix(pixels, 32, 32, serpentine=True, columns={columns})
         for level in (100, 200, 250):
@@ -161,3 +160,56 @@ def test_a_pico_draws_32_by_32_with_gamma_and_a_limit(columns, compiled):
             print(pixels.limited)
     """
     assert run(code, compiled=compiled, pins=(), exact=False).values == [True] * 3
+
+
+def test_the_help_for_the_allocator_fails_no_show_on_a_full_heap():
+    code = """
+        def main():
+            pixels = SK6805(board.GP2, 100, chip=EC10, max_current_ma=200, steady_limit=True)
+            hog, size = None, 4096
+            while size:
+                try:
+                    hog = hog, bytearray(size)
+                except MemoryError:
+                    size //= 20
+            try:
+                while True:
+                    hog = (hog,)
+            except MemoryError:
+                pass
+            pixels.fill(0xFF0000)
+            pixels.fill(0x0000FF)
+            pixels.wait()
+        main()
+    """
+    assert frames(run(code, compiled=True)) == [b"\0\x1c\0" * 100, b"\0\0\x1c" * 100]
+
+
+def test_a_program_that_has_turned_collections_off_gets_no_garbage():
+    code = """
+        import gc
+        pixels = SK6805(board.GP2, 100)
+        pixels.show()
+        gc.disable()
+        before = 0
+        before = gc.mem_alloc()
+        pixels.show()
+        print(gc.mem_alloc() - before)
+    """
+    assert run(code, compiled=True, pins=(), exact=False).values == [0]
+
+
+@pytest.mark.parametrize(
+    ("options", "kernels"),
+    [
+        ("gamma=2.2", "kernels kernels_ulab"),
+        ("dither=True", "kernels kernels_mixing_ulab kernels_ulab"),
+    ],
+)
+def test_a_colour_stage_loads_only_its_own_kernels(options, kernels):
+    code = f"""
+        import sys
+        SK6805(board.GP2, 30, {options}).fill(1)
+        print(sorted(name.split(".")[-1] for name in sys.modules if "kernels" in name))
+    """
+    assert run(code, compiled=True, pins=(), exact=False).values == [kernels.split()]

@@ -7,9 +7,12 @@ from array import array
 
 from adafruit_sk6805.outputs.spi_symbols import Symbols
 
+#: Each gives the EC10 another number of bytes for a level, and comes with what inverts them.
+CLOCKS = (3300000, 0), (4000000, 255), (6400000, 0), (8000000, 0), (2400000, 0), (9e6, 0), (17e6, 0)
 
-def results(kernels, dice, chip):
-    """Yield each kernel's name and result. Every kernel is used twice, as a strip reuses it."""
+
+def results(kernels, mixing, spi, dice, chip):
+    """Yield each name and result from a set's three files. Like a strip, it reuses each kernel."""
 
     def levels(count, top=256):
         # Half of them are at or near an end, where sums carry and overflow.
@@ -31,21 +34,20 @@ def results(kernels, dice, chip):
         whole = [bytes(levels(256)) for _ in range(bpp)]
         wide = [array("H", levels(256, 65281))]
         converters = [kernels.LookUp(size, tables) for tables in (whole, whole[:1] * bpp, wide)]
-        for converter in converters + [kernels.Widener(size)]:  # noqa: RUF005
+        for converter in converters + [mixing.Widener(size)]:  # noqa: RUF005
             yield "look up", [list(converter.convert(frame)) for frame in frames]
         for fine, sources in ((False, frames), (True, fines))[: 2 * (bpp == 4)]:
-            extractor = kernels.WhiteExtractor(size, dice.below(4), fine)
+            extractor = mixing.WhiteExtractor(size, dice.below(4), fine)
             yield "white", [list(extractor.convert(source)) for source in sources]
-        spreader = kernels.Spreader(n, bpp)
-        for fine in fines:
-            yield "highest", spreader.highest(fine)
-            for factors in ([65536] * bpp, [dice.below(65537)] * bpp, levels(bpp, 65537)):
-                yield "spread", [bytes(frame) for frame in spreader.spread(fine, factors)]
-        for hz, flip in ((3300000, 0), (4000000, 255), (6400000, 0), (8000000, 0))[
-            : 1 if n > 99 else 4
-        ]:
+        for count, period in ((4, 4), (1, 64)):
+            spreader = mixing.Spreader(n, bpp, [bytes(levels(period)) for _ in range(count)])
+            for fine in fines:
+                yield "highest", spreader.highest(fine)
+                for factors in ([65536] * bpp, [dice.below(65537)] * bpp, levels(bpp, 65537)):
+                    yield "spread", [bytes(frame) for frame in spreader.spread(fine, factors)]
+        for hz, flip in CLOCKS[: 1 if n > 99 else 7 if n == 19 else 4]:
             tables = [bytes(b ^ flip for b in table) for table in Symbols(chip, hz, hz).tables()]
             blank = bytearray([flip] * (size * len(tables) + 12))
-            expander = kernels.Expander(tables, blank, 6)
+            expander = spi.Expander(tables, blank, 6)
             yield "expand", [bytes(expander.expand(frame)) for frame in frames]
         yield "untouched", [list(source) for source in frames + fines]

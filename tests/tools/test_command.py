@@ -133,6 +133,19 @@ def test_plan_gives_the_ram(sk6805, plan):
     assert (output, samd21["edition"], samd21["too_much_ram"]) == ("bitbang", "small", False)
 
 
+def test_plan_counts_the_time_of_an_nrfs_spi(plan):
+    spi = plan("--chip", "ec3210r", "-n", 40)["platforms"]["nRF52840"]["SPI"]
+    assert spi["frames_per_s_basis"] == "measured" and 70 < spi["frames_per_s"] < 100
+
+
+@pytest.mark.parametrize(
+    ("name", "offered"), [("pico", True), ("esp32", True), ("gemma", False), ("pi4", False)]
+)
+def test_plan_offers_the_small_edition_where_it_is_a_choice(sk6805, name, offered):
+    text = " ".join(sk6805("plan", "--chip", "ec10", "-n", 8, "--board", name).out.split())
+    assert ("--edition small needs 8 KB, but has only a pin's fixed pulses" in text) == offered
+
+
 def test_plan_knows_the_longest_transfers(plan):
     found = plan("--chip", "ec10", "-n", 6000)["platforms"]
     assert "65532" in found["Raspberry Pi 4"]["SPI"]["faults"][0]

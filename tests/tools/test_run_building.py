@@ -71,7 +71,7 @@ import sys
 from adafruit_sk6805.matrix import Matrix
 pixels = SK6805(board.D5, 64, chip=EC10, gamma=1, max_current_ma=900)
 Matrix(pixels, 8, 8).draw(np.zeros((64, 3), dtype=np.float) + np.array([1, 2, 3]))
-print([name for name in sys.modules if "kernels_ulab" in name], np.fft.fft([1])[0].real)
+print([name for name in sys.modules if "board.kernels" in name], np.fft.fft([1])[0].real)
 """)
     assert "010203 010203" in done.stdout and done.stdout.endswith("[] 1.0\n"), done.stderr
     assert done.stderr.count("served by NumPy") == 1

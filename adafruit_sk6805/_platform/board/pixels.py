@@ -25,12 +25,20 @@ class Unguarded:
 
 
 class Store(Dimmable):
-    """PixelBuf's buffer. ``dim`` fills it from the stored colours, at a brightness in 256ths."""
+    """PixelBuf's buffer. ``refill`` fills it from the stored colours, at a brightness in 256ths."""
 
     guard = Unguarded()
 
-    def __init__(self, dim: "Callable[[int], None]") -> None:
-        self.dim, self._has_dimmed = dim, False
+    def __init__(self, refill: "Callable[[int], None]") -> None:
+        self._refill, self._has_dimmed = refill, False
+        self.top = 256  # its first assignment may allocate, which a show() must not
+        self._step: "int | None" = None  # PixelBuf's brightness, where that is certain
+
+    def dim(self, step: int) -> None:
+        if step != self._step:
+            self._step = None
+            self._refill(step)
+            self._step = step
 
     def keep(self, buffer: bytearray) -> None:
         # On 9.0 it is a bytes object, of which bytes(frame) would make no copy.

@@ -43,6 +43,10 @@ def read_only(chip: Chip) -> Chip:
     return copy
 
 
+def hasten_allocation(n: int) -> None:
+    """Only a board's allocator needs help."""
+
+
 def board_module() -> object:
     """Importing ``board`` is slow here, and a program that uses its pins has done so already."""
     return sys.modules.get("board")

@@ -12,7 +12,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 
-from adafruit_sk6805.outputs import bench
+from adafruit_sk6805.outputs import benches
 
 from ..missing import Gate
 from . import drive, late, runtime
@@ -56,8 +56,8 @@ def installed(rig: Rig) -> Iterator[None]:
             stack.enter_context(warnings.catch_warnings())
             warnings.filterwarnings("ignore", "the limit assumes")
         active[:] = [rig]
-        stack.callback(setattr, bench, "current", bench.current)
-        bench.current = VirtualBench(rig)
+        stack.callback(benches.clear)
+        benches[:] = [VirtualBench(rig)]
         for owner, name, value in (*drive.readers(folder), *runtime.ADDITIONS):
             if hasattr(owner, name):
                 stack.callback(setattr, owner, name, getattr(owner, name))
