@@ -48,15 +48,16 @@ import busio, gc, time, neopixel
 from microcontroller import pin
 from adafruit_sk6805 import *
 spi = busio.SPI(pin.P0_03, MOSI=pin.P0_02)
-pixels = {}
+ballast = [bytearray(1008) for _ in range({kb})]
+pixels = {strip}
 for i in range(len(pixels)):
     pixels[i] = i * 0x3B1D47 & 0xFFFFFF | 0x404040
 gc.collect()
 began = time.monotonic_ns()
-for i in range(100):
+for i in range(50):
     pixels[i % 8] = 0xA0A0A0 * (i // 8 % 2)
     pixels.show()
-print((time.monotonic_ns() - began) / 100e6)
+print((time.monotonic_ns() - began) / 50e6)
 """
 
 
@@ -90,14 +91,18 @@ def _on_a_pico(table: Table) -> None:
 
 def _nrf_show_ms(chip: str, n: int, limit_ma: int | None = None) -> float:
     options = f"chip={chip}, max_current_ma={limit_ma}, on_bad_timing='ignore', auto_write=False"
-    return _run(_NRF.format(f"SK6805(spi, {n}, {options})"), boards.NRF52840)
+    return _nrf_median(f"SK6805(spi, {n}, {options})")
+
+
+def _nrf_median(strip: str) -> float:
+    return median(_run(_NRF.format(kb=kb, strip=strip), boards.NRF52840) for kb in (0, 8, 16))
 
 
 def _on_an_nrf(table: Table, foretold: Table) -> None:
     for chip, n, most in (("EC3210R", 10, 5), ("EC3210R", 40, 10), ("ANY_NEOPIXEL", 40, 10)):
         stock = f"neopixel.NeoPixel(pin.P0_04, {n}, auto_write=False)"
         label = f"nRF52840, ms for a show() of {n} {chip} on SPI"
-        table.compare(label, _nrf_show_ms(chip, n), _run(_NRF.format(stock), boards.NRF52840), most)
+        table.compare(label, _nrf_show_ms(chip, n), _nrf_median(stock), most)
     for chip, n in (
         ("EC3210R", 10),
         ("EC3210R", 100),

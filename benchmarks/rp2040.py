@@ -187,7 +187,7 @@ def measure() -> list[Table]:
         "neopixel_spi.NeoPixel_SPI(spi, 1024, brightness=0.5, auto_write=False)",
         "SK6805(spi, 1024, brightness=0.5, auto_write=False, max_current_ma=1000, chip=EC10)",
     )
-    add("show(), ms: no limit", plain, stock, "under 1", plain < 1)
+    table.compare("show(), ms: no limit", plain, stock, 1.2)
     table.compare("show(), ms: limit", limit, stock, 8)
     table.compare("show(), ms: steady limit", steady, stock, 1.5)
     add("show(), ms: gamma", gamma, stock, "ratio 1 or less", gamma <= stock)
