@@ -88,8 +88,8 @@ class Line:
 
             # Write.
             if can_send:
-                for bench in benches:
-                    bench.note_frame(output, limit_factor)
+                if benches:
+                    benches[0].note_frame(output, limit_factor)
                 if len(frames) > 1 and not self._trunk and output.repeat_frames(frames):
                     frame = frames[-1]  # the one that stays lit when the cycle stops
                 else:
@@ -155,8 +155,8 @@ class Line:
             report_timing(self.output, self.chip, self.faults(), of_chain, on_bad_timing)
         if self.switch:
             self.switch.join(self)
-            for bench in benches:
-                bench.note_switch(self.output, self.switch)
+            if benches:
+                benches[0].note_switch(self.output, self.switch)
         board = runtime.board_module()
         if any(place == getattr(board, "NEOPIXEL", self) for place, _ in self.places):
             from ._onboard import OnboardPower

@@ -116,8 +116,8 @@ class Pipeline:
                 colors = settings.stages.brightness.dimmable(levels, self.brightness)
             else:
                 colors = self._plain_colors(buffer, settings)
-            for bench in benches:
-                bench.note_colors(self, colors)
+            if benches:
+                benches[0].note_colors(self, colors)
 
             # The current limit comes last, so that nothing can raise a frame after it.
             colors.lower(settings.factor)

@@ -37,10 +37,9 @@ __all__ = (
 
 # A chip's attributes. The smallest builds have no __dict__ from which to list them.
 _FIGURES = (
-    ("name", "pixel_order", "channel_ma", "idle_ma", "logic_high_v", "second_hand")
-    + ("t0h_ns", "t0l_min_ns", "t0l_max_ns", "t1h_ns", "t1l_min_ns", "t1l_max_ns")
-    + ("period_min_ns", "reset_us")
-)
+    "name", "pixel_order", "channel_ma", "idle_ma", "logic_high_v", "second_hand", "t0h_ns",
+    "t0l_min_ns", "t0l_max_ns", "t1h_ns", "t1l_min_ns", "t1l_max_ns", "period_min_ns", "reset_us",
+)  # fmt: skip
 
 
 class Chip:

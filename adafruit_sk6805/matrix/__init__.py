@@ -112,8 +112,8 @@ class Matrix:
         early, self._sk6805_kept = self._sk6805_kept, {}
         for name, value in early.items():
             self.sk6805_set(name, value)
-        for bench in benches:
-            bench.note_matrix(pixels, self._width, leds)
+        if benches:
+            benches[0].note_matrix(pixels, self._width, leds)
 
     @constructor_only("width")
     def width(self) -> int:

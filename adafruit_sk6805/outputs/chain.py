@@ -100,8 +100,8 @@ class Trunk:
         self.frame = bytearray(sum(line.size for line in self._lines))
         self._taken = True
         self.output.open(chip, len(self.frame))
-        for bench in benches:
-            bench.note_chain(self.output, [(line.chip, line.size) for line in self._lines])
+        if benches:
+            benches[0].note_chain(self.output, [(line.chip, line.size) for line in self._lines])
         self.is_ready = True
 
     @runtime.shared

@@ -25,20 +25,13 @@ class Unguarded:
 
 
 class Store(Dimmable):
-    """PixelBuf's buffer. ``refill`` fills it from the stored colours, at a brightness in 256ths."""
+    """PixelBuf's buffer. ``dim`` fills it from the stored colours, at a brightness in 256ths."""
 
     guard = Unguarded()
 
-    def __init__(self, refill: "Callable[[int], None]") -> None:
-        self._refill, self._has_dimmed = refill, False
+    def __init__(self, dim: "Callable[[int], None]") -> None:
+        self.dim, self._has_dimmed = dim, False
         self.top = 256  # its first assignment may allocate, which a show() must not
-        self._step: "int | None" = None  # PixelBuf's brightness, where that is certain
-
-    def dim(self, step: int) -> None:
-        if step != self._step:
-            self._step = None
-            self._refill(step)
-            self._step = step
 
     def keep(self, buffer: bytearray) -> None:
         # On 9.0 it is a bytes object, of which bytes(frame) would make no copy.
@@ -65,6 +58,7 @@ class Pixels(PixelBuf):
 
     def _sk6805_make_store(self, n: int, order: str, shared: bool) -> Store:
         """Call this before the constructor."""
+        self._sk6805_step: "int | None" = 256  # PixelBuf's brightness, where that is certain
         self._sk6805_store = Store(self._sk6805_dim)
         return self._sk6805_store
 
@@ -76,9 +70,12 @@ class Pixels(PixelBuf):
         del self._transmit
 
     def _sk6805_dim(self, step: int) -> None:
+        if step == self._sk6805_step:
+            return
         auto_write = self.auto_write
         try:
-            self.auto_write = False
+            self.auto_write, self._sk6805_step = False, None
             self._sk6805_brightness = step / 256
+            self._sk6805_step = step
         finally:
             self.auto_write = auto_write
