@@ -89,7 +89,7 @@ class Line:
             # Write.
             if can_send:
                 if benches:
-                    benches[0].note_frame(output, limit_factor)
+                    benches[0].note_frame(output, frame, limit_factor)
                 if len(frames) > 1 and not self._trunk and output.repeat_frames(frames):
                     frame = frames[-1]  # the one that stays lit when the cycle stops
                 else:

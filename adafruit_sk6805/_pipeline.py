@@ -61,15 +61,12 @@ class Settings:
         self.allowed = limiter.allowed_under(limit_ma) if limiter and limit_ma is not None else None
         #: The load of which no pixel takes more than its equal part, if that is the whole limit.
         self.even_load: "int | None" = None
-        steady = steady_limit or bool(share and share.is_steady)
-        loads = [load for load in (self.allowed, share.part if share else None) if load is not None]
-        if steady and limiter and loads:
-            from ._stages.steady import steady_factor
+        if limiter and (steady_limit or (share and share.is_steady)):
+            from ._stages.steady import steady_terms
 
-            self.factor = steady_factor(limiter, stages, steady, min(loads))
-            self.allowed = None if steady == 1 else min(loads)
-            if steady == 1 and (not share or share.is_steady):
-                self.even_load = min(loads)
+            part, is_fixed = (share.part, share.is_steady) if share else (None, True)
+            terms = steady_terms(limiter, stages, steady_limit, (self.allowed, part), is_fixed)
+            self.factor, self.allowed, self.even_load = terms
 
 
 class Pipeline:
@@ -97,7 +94,7 @@ class Pipeline:
         self._store, self._guessed, self._intercepted = store, guessed, intercepted
         self._limiter: "Limiter | None" = None
         self._share: "Share | None" = None
-        self._state = _CLOSED
+        self._state, self._has_warned = _CLOSED, False
 
     def send(self, buffer: "Frame") -> None:
         """Take one frame from PixelBuf's buffer to the LEDs."""
@@ -117,7 +114,7 @@ class Pipeline:
             else:
                 colors = self._plain_colors(buffer, settings)
             if benches:
-                benches[0].note_colors(self, colors)
+                benches[0].note_colors(self, buffer, colors)
 
             # The current limit comes last, so that nothing can raise a frame after it.
             colors.lower(settings.factor)
@@ -166,7 +163,7 @@ class Pipeline:
             self._store.expect_dimming()
         if self.line.is_open:
             self.line.output.expect_limit(self.settings.has_limit, None)
-            if self.settings.colors["dither"]:
+            if self.settings.colors["dither"] is True:
                 self.line.expect_cycles()
 
     def _model(self) -> "Limiter":
@@ -191,7 +188,14 @@ class Pipeline:
         self, stages: "ColorStages | None", limit_ma: "float | None", steady_limit: float
     ) -> Settings:
         limiter = self._model() if self.budget or limit_ma is not None else None
-        return Settings(stages, limit_ma, steady_limit, limiter, self._share)
+        settings = Settings(stages, limit_ma, steady_limit, limiter, self._share)
+        if settings.factor < self.settings.factor and not self._has_warned:
+            from ._stages.steady import warn_if_few_levels
+
+            self._has_warned = warn_if_few_levels(
+                settings.factor, self.settings.factor, self.brightness, settings.colors["dither"]
+            )
+        return settings
 
     def _change(self, show: "Show", brightness: float, settings: Settings) -> None:
         """Make a change and show the result. If that fails, undo it."""
@@ -199,6 +203,8 @@ class Pipeline:
         try:
             self.brightness, self.settings = brightness, settings
             if settings is not settings_before:
+                if self._share:
+                    self._share.warn_if_unsteady()
                 self._take_memory()
             self._dim_store()
             if show:

@@ -33,7 +33,7 @@ def _common_spans(old: "OpenLine", new: "OpenLine") -> "list[tuple[int, int]]":
 class Share:
     """One strip's account, in the list of ``shares`` that divide ``limit_ma`` as they need it."""
 
-    is_steady = False
+    is_steady = has_warned = False
 
     def __init__(
         self,
@@ -75,6 +75,7 @@ class Share:
                 f"this budget's {self._limit_ma} mA is too little: with every strip idle, "
                 + f"and the released ones as they were left, it needs {needed_ua / 1000} mA"
             )
+        self.warn_if_unsteady(live)
         parts_before = [other.part for other in live]
         try:
             self._divide(self._limit_ua - needed_ua, live)
@@ -83,6 +84,29 @@ class Share:
                 other.set_part(part)
             raise
         self._shares[:] = everyone
+
+    def warn_if_unsteady(self, live: "list[Share] | None" = None) -> None:
+        """A steady limit counts on room that another strip on a plain budget can take."""
+        live = live or [share for share in self._shares if share.live]
+        if self.is_steady or len(live) < 2 or any(share.has_warned for share in live):
+            return
+        wishes = [share.wish() for share in live]
+        if any(steady for steady, _ in wishes) and sum(ua for _, ua in wishes) > self._limit_ua:
+            runtime.warn(
+                "a strip with steady_limit shares a budget with others, which can take its room "
+                + f"and leave it dark; use PowerBudget({self._limit_ma}, steady=True)"
+            )
+            for share in live:
+                share.has_warned = True
+
+    def wish(self) -> "tuple[float, int]":
+        """Its strip's ``steady_limit``, and the most that it can draw under its own limit."""
+        if not self._follower:
+            return False, 0
+        settings, most_ua = self._follower.settings, self.idle_ua + self.white_ua
+        if settings.limit_ma is not None:
+            most_ua = min(most_ua, microamps(settings.limit_ma, False))
+        return settings.steady_limit, most_ua
 
     def _divide(self, room_ua: int, live: "list[Share]") -> None:
         """Any strip may have all of the room, but together they must fit it from now on."""

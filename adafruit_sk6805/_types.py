@@ -83,9 +83,16 @@ class OpenLine(Protocol):
     def wait(self) -> None: ...
 
 
+class OwnLimit(Protocol):
+    limit_ma: float | None
+    steady_limit: float
+
+
 class Follower(Protocol):
     """What a budget needs of a ``Pipeline``."""
 
+    @property
+    def settings(self) -> OwnLimit: ...
     def follow_budget(self) -> int: ...
 
 

@@ -89,7 +89,8 @@ class SK6805(Pixels):
     :param gamma: An exponent from 0.1 to 10, or None.
     :param color_correction: A factor from 0 to 1 for red, green, blue and (if any) white, or None.
     :param auto_white: RGBW only: send what red, green and blue have in common as white.
-    :param dither: Show the fractions of a level, by alternating between its neighbours.
+    :param dither: Show the fractions of a level: with True by alternating frames, and with
+        ``"spatial"`` by sharing them out over neighbouring pixels.
     :param on_bad_timing: ``"warn"``, ``"raise"`` or ``"ignore"``, for an output that cannot meet
         the chip's timing.
     :param power: A `PowerSwitch`, or the pin or ``DigitalInOut`` to make one from. The supply is
@@ -123,7 +124,7 @@ class SK6805(Pixels):
         gamma: "float | None" = None,
         color_correction: "Sequence[float] | None" = None,
         auto_white: bool = False,
-        dither: bool = False,
+        dither: "bool | str" = False,
         on_bad_timing: str = "warn",
         power: "SwitchPin | PowerSwitch | None" = None,
         **aliases: "Target",
@@ -269,12 +270,12 @@ class SK6805(Pixels):
         self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), auto_white=value)
 
     @property
-    def dither(self) -> bool:
-        """Whether the fractions of a level are shown."""
+    def dither(self) -> "bool | str":
+        """False, or how the fractions of a level are shown: True or ``"spatial"``."""
         return self._sk6805_pipeline.settings.colors["dither"]
 
     @dither.setter
-    def dither(self, value: bool) -> None:
+    def dither(self, value: "bool | str") -> None:
         self._sk6805_pipeline.set_colors(self._sk6805_auto_show(), dither=value)
 
     @property

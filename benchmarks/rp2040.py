@@ -194,11 +194,15 @@ def measure() -> list[Table]:
     table.compare("show(), ms: gamma, limit", both, stock, 42)
     table.compare("show(), ms: SPI, limit", spi, stock_spi, 62)
     check_plan(1024, spi)
-    stock_rgbw, white, dither = _show_ms(
-        _STOCK + ", bpp=4)", _OURS + ", bpp=4, auto_white=True)", _OURS + ", dither=True)"
+    stock_rgbw, white, dither, spatial = _show_ms(
+        _STOCK + ", bpp=4)",
+        _OURS + ", bpp=4, auto_white=True)",
+        _OURS + ", dither=True)",
+        _OURS + ", dither='spatial')",
     )
     table.compare("show(), ms: RGBW, auto_white", white, stock_rgbw, 12)
     table.compare("show(), ms: dither", dither, stock, 25)
+    table.compare("show(), ms: spatial dither", spatial, stock, round(dither, 1))
     short = "SK6805({}, 30, auto_write=False, chip=EC10, {})"
     stock, stock_spi, limit, spi, dither, both = _show_ms(
         "neopixel.NeoPixel(board.GP2, 30, brightness=0.5, auto_write=False)",

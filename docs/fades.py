@@ -18,26 +18,26 @@ FIGURES = Path(__file__).parent / "figures"
 STEPS, ORANGE, TOP = 160, (255, 128, 0), 6 / 255
 
 
-def fade(dither: bool) -> np.ndarray:
-    """The mean of four frames at each brightness, as a virtual pixel shows them."""
-    leds = VirtualStrip(1)
-    pixels = SK6805(VirtualSPI(leds), 1, gamma=2.2, dither=dither, auto_write=False)
+def fade(dither: bool | str) -> np.ndarray:
+    """The mean light of 60 virtual pixels at each brightness, over four frames."""
+    leds = VirtualStrip(60)
+    pixels = SK6805(VirtualSPI(leds), 60, gamma=2.2, dither=dither, auto_write=False)
     pixels.fill(ORANGE)
     shown = []
     for brightness in np.linspace(0, TOP, STEPS):
         pixels.brightness = brightness
         for _ in range(4):
             pixels.show()
-            shown.append(leds.pixels[0])
-    return np.array(shown).reshape(STEPS, 4, 3).mean(axis=1)
+            shown.append(leds.pixels)
+    return np.array(shown).reshape(STEPS, -1, 3).mean(axis=1)
 
 
-figure = Figure(figsize=(8, 2.4), dpi=100, layout="constrained")
-for axes, dither in zip(figure.subplots(2, sharex=True), (False, True)):
+figure = Figure(figsize=(8, 3.3), dpi=100, layout="constrained")
+for axes, dither in zip(figure.subplots(3, sharex=True), (False, True, "spatial")):
     # Scaled so that the top of the fade is full, then from linear light to a screen's levels.
     screen = (fade(dither) / (255 * TOP)).clip(0, 1) ** (1 / 2.2)
     axes.imshow([screen], aspect="auto", extent=(0, TOP, 0, 1), interpolation="nearest")
-    axes.set(yticks=[], title=f"dither={dither}")
+    axes.set(yticks=[], title=f"dither={dither!r}".replace("'", '"'))
 axes.set_xlabel("brightness")
 figure.savefig(FIGURES / "dither.png")
 

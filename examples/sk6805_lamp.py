@@ -16,8 +16,17 @@ from adafruit_sk6805 import ANY_NEOPIXEL_RGBW, SK6805
 from adafruit_sk6805.temperature import kelvin
 
 PIN = board.GP22  # on Linux, board.SPI()
-CHIP = ANY_NEOPIXEL_RGBW
+CHIP, COUNT, LIMIT_MA = ANY_NEOPIXEL_RGBW, 60, 300
 WHITE_LED_K = 6500  # the white LED's own temperature, from its datasheet
+
+
+def share_of(color):
+    """The share of the strip's highest current that a colour draws."""
+    drawn = sum(level * ma for level, ma in zip(color, CHIP.channel_ma))
+    return drawn / (255 * sum(CHIP.channel_ma))
+
+
+WARM_SHARE = share_of(kelvin(2700, white=WHITE_LED_K))
 
 
 class Lamp:
@@ -42,8 +51,10 @@ class Lamp:
         self.level = self.start[0] * (1 - done) + self.goal[0] * done
         # The eye sees equal steps in 1 / degrees.
         self.degrees = round(1 / ((1 - done) / self.start[1] + done / self.goal[1]))
-        self.pixels.brightness = self.level**2.2
-        self.pixels.fill(kelvin(self.degrees, white=WHITE_LED_K))
+        color = kelvin(self.degrees, white=WHITE_LED_K)
+        # A colour that draws more than warm white is dimmed to match, so no fade meets the limit.
+        self.pixels.brightness = self.level**2.2 * min(WARM_SHARE / share_of(color), 1)
+        self.pixels.fill(color)
         self.pixels.show()
 
     async def shine(self):
@@ -78,7 +89,7 @@ if sys.platform == "linux":
 
     signal.signal(signal.SIGTERM, stop)
 
-# A steady limit lets every step of a fade show, and dithering smooths the dimmest ones.
-LIMIT = {"max_current_ma": 300, "steady_limit": True}
-with SK6805(PIN, 16, chip=CHIP, dither=True, auto_write=False, **LIMIT) as pixels:
+# The steady limit makes room for warm white. Behind a diffuser, the dithering smooths dim light.
+LIMIT = {"max_current_ma": LIMIT_MA, "steady_limit": WARM_SHARE}
+with SK6805(PIN, COUNT, chip=CHIP, dither="spatial", auto_write=False, **LIMIT) as pixels:
     asyncio.run(main(Lamp(pixels)))

@@ -20,7 +20,7 @@ FOR_BOTH = (
 )
 FOR_FULL = (
     "stages dither combined budget sharing chain spi arguments changes heap_features options "
-    "wiring pictures matrix_settings switch parallel takeover steady steady_budget"
+    "wiring pictures matrix_settings switch parallel takeover steady steady_budget spatial"
 )
 
 

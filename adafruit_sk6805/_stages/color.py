@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from .._checks import flag, number_or_none, numbers
+from .._checks import flag, must_be, number_or_none, numbers
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -19,7 +19,16 @@ if TYPE_CHECKING:
         gamma: "float | None"
         color_correction: "Sequence[float] | None"
         auto_white: bool
-        dither: bool
+        dither: "bool | str"
+
+
+def _checked_dither(value: object) -> "bool | str":
+    if value in (True, False):
+        return bool(value)
+    if value == "spatial":
+        return "spatial"
+    error = ValueError if isinstance(value, str) else TypeError
+    raise error(must_be("dither", 'True, False or "spatial"', value))
 
 
 class Off:
@@ -32,7 +41,7 @@ class ColorStages:
 
     def __init__(self, n: int, order: str, settings: "dict[str, object]") -> None:
         auto_white = flag("auto_white", settings["auto_white"])
-        dither = flag("dither", settings["dither"])
+        dither = _checked_dither(settings["dither"])
         size = n * len(order)
         shares = [10000] * len(order)  # each channel's correction in 10,000ths, in wire order
         uncorrected = shares
@@ -59,7 +68,7 @@ class ColorStages:
         if dither:
             from .dither import Dither
 
-            self.brightness = Dither(n, shares)
+            self.brightness = Dither(n, shares, dither == "spatial")
         else:
             from .brightness import Brightness
 
@@ -67,7 +76,7 @@ class ColorStages:
         if auto_white:
             from .white import white_stage
 
-            self.white = white_stage(size, order, dither)
+            self.white = white_stage(size, order, bool(dither))
         if dither:
             # Levels keep their fractions to the end, where correction joins the brightness.
             self.gamma = Dither.fine_levels(size, gamma)

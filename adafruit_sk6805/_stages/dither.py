@@ -1,8 +1,9 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""Dithered brightness: each level alternates between its neighbours, over a cycle of four frames.
+"""Dithered brightness: a fraction of a level is shown over four frames, or over many pixels.
 
+A *threshold* is what a pixel adds to a fine level, in 256ths, before it drops the fraction.
 Brightness is counted in 51,000 parts, so that a board and Linux agree. Both 0.001 and 1/255 are a
 whole number of them.
 """
@@ -21,21 +22,33 @@ _PARTS = 51000
 
 
 def _over_time() -> "list[bytes]":
-    """What each of four frames adds to a fine level, in 256ths, before it drops the fraction.
+    """The thresholds of four frames: 0, 2, 1 or 3 quarters, and an eighth to round to nearest.
 
-    That is 0, 2, 1 or 3 quarters, and an eighth that rounds to the nearest. In this order a half
-    changes on every frame. Each pixel is a frame ahead of the last, so no fill pulses as one.
+    In this order a half changes on every frame. Each pixel is a frame ahead of the one before it,
+    so that a fill does not pulse as one.
     """
     added = bytes((32, 160, 96, 224))
     return [added[turn:] + added[:turn] for turn in range(4)]
 
 
+def _over_pixels() -> "list[bytes]":
+    """The thresholds of one frame: each pixel's place among 64, with its six bits reversed.
+
+    So any run of pixels has an even spread of them. The 2 rounds to the nearest 64th.
+    """
+    added = [2]
+    for bit in (128, 64, 32, 16, 8, 4):
+        added += [each + bit for each in added]
+    return [bytes(added)]
+
+
 class Dither:
     """``shares`` has each channel's correction, in 10,000ths."""
 
-    def __init__(self, n: int, shares: "list[int]") -> None:
+    def __init__(self, n: int, shares: "list[int]", spatial: bool) -> None:
+        thresholds = _over_pixels() if spatial else _over_time()
         kernels = kernels_for(n * len(shares), "kernels_mixing")
-        self._spreader = kernels.Spreader(n, len(shares), _over_time())
+        self._spreader = kernels.Spreader(n, len(shares), thresholds)
         self._shares = shares
 
     @staticmethod

@@ -6,11 +6,14 @@
 from micropython import const
 
 from .._checks import must_be, plain
+from .._platform import runtime
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .color import ColorStages
     from .limit import Limiter
+
+_HANDFUL = const(5)
 
 
 def checked_setting(value: object) -> float:
@@ -24,21 +27,41 @@ def checked_setting(value: object) -> float:
 
 def _heaviest(limiter: "Limiter", stages: "ColorStages | None", factor: int) -> int:
     """The load of the heaviest possible frame, in which every stored level is 255."""
-    load = 0
+    load, dither = 0, stages and stages.settings["dither"]
     for place, weight in enumerate(limiter.weights):
         share = stages.shares[place] if stages else 10000
-        if stages and stages.settings["dither"]:
-            # In 256ths, a cycle's brightest frame adds 224, and the rounding before it under 2.
-            level = ((255 * share * factor // 10000) + 226) >> 8
+        if dither:
+            # In 256ths, this is the highest threshold, and 2 for the rounding before it.
+            level = ((255 * share * factor // 10000) + (226 if dither is True else 256)) >> 8
         else:
             level = ((255 * share + 5000) // 10000 * factor) >> 8
         load += weight * level
     return load * limiter.n
 
 
-def steady_factor(
-    limiter: "Limiter", stages: "ColorStages | None", share: float, allowed: int
-) -> int:
+def steady_terms(
+    limiter: "Limiter",
+    stages: "ColorStages | None",
+    steady_limit: float,
+    bounds: "tuple[int | None, int | None]",
+    is_fixed: bool,
+) -> "tuple[int, int | None, int | None]":
+    """The factor, the ``allowed`` and the ``even_load`` of ``Settings``.
+
+    ``bounds`` are the loads that its own limit and its budget allow, and ``is_fixed`` says that no
+    budget will ever allow less.
+    """
+    loads = [load for load in bounds if load is not None]
+    if not loads:
+        return 256, None, None
+    share, allowed = steady_limit or 1, min(loads)
+    factor = _factor(limiter, stages, share, allowed)
+    if share < 1:
+        return factor, allowed, None
+    return factor, None, allowed if is_fixed else None
+
+
+def _factor(limiter: "Limiter", stages: "ColorStages | None", share: float, allowed: int) -> int:
     """The highest factor, in 256ths, at which a ``share`` of the heaviest load is ``allowed``."""
     # Dimming rounds down, so no frame's load is more than in proportion to the factor.
     load = _heaviest(limiter, stages, 256) * max(round(share * 10000), 1)
@@ -51,3 +74,22 @@ def steady_factor(
         else:
             high = factor
     return low
+
+
+def warn_if_few_levels(factor: int, before: int, brightness: float, dither: "bool | str") -> bool:
+    """A steady limit's factor has fallen. Return whether it has left too little to go unsaid."""
+    if 4 * factor > 3 * before:  # a limit that follows a battery may meet a fade at any point
+        return False
+    full = 256 * (64 if dither == "spatial" else 4 if dither else 1)
+    steps = int(brightness * full)
+    if steps <= _HANDFUL or dither == "spatial":  # that dim on purpose, so judge by its brightest
+        steps = full
+    levels = (((steps * factor) >> 8) * 255) >> 8
+    if levels >= _HANDFUL:
+        return False
+    remedies = ["give steady_limit a lower number, such as 0.3 in place of True"]
+    remedies += ["raise the brightness" if steps < full else "raise the limit"]
+    remedies += ['pass dither="spatial"'] * (dither != "spatial")
+    left = f"only {levels + 1} levels, counting black" if levels else "no level but black"
+    runtime.warn(f"the steady limit leaves this strip {left}; " + ", or ".join(remedies))
+    return True

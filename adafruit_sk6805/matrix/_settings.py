@@ -42,6 +42,8 @@ def could_be(name: str, value: object) -> bool:
     if value is None:
         return name in ("panel_rotation", "mapping", "max_current_ma", "gamma", "color_correction")
     if isinstance(value, str):
+        if name == "dither":
+            return value == "spatial"
         return name == "pixel_order" or (name.endswith("start") and value in CORNERS)
     if name in ("max_current_ma", "steady_limit", "gamma"):
         return isinstance(plain(value), (int, float))

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from typing import Sequence
 
     from .._dimmable import Dimmable
+    from .._types import Frame
     from ..chips import Chip
     from ..switch import PowerSwitch
     from . import Output
@@ -38,11 +39,11 @@ class Bench:
     def note_switch(self, output: "Output", switch: "PowerSwitch") -> None:
         """The supply of an output's LEDs has been given a switch."""
 
-    def note_colors(self, pipeline: object, colors: "Dimmable") -> None:
-        """A strip's colours are about to meet its limit."""
+    def note_colors(self, pipeline: object, buffer: "Frame", colors: "Dimmable") -> None:
+        """The colours that a strip has made of PixelBuf's buffer are about to meet its limit."""
 
-    def note_frame(self, output: "Output", limit_factor: float) -> None:
-        """An output is about to send a frame, at a share of its brightness."""
+    def note_frame(self, output: "Output", frame: "Frame", limit_factor: float) -> None:
+        """An output is about to send a strip's frame, at a share of its brightness."""
 
     def note_matrix(self, pixels: object, width: int, leds: "Sequence[int]") -> None:
         """A matrix has been made on a strip. ``leds`` has the index at each place, or -1."""

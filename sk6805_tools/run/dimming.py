@@ -11,6 +11,7 @@ from collections.abc import Collection, Sequence
 from adafruit_sk6805 import PowerBudget
 from adafruit_sk6805._dimmable import Dimmable
 from adafruit_sk6805._pipeline import Pipeline
+from adafruit_sk6805._types import Frame
 
 
 class Dimming:
@@ -23,8 +24,11 @@ class Dimming:
         self.factors: set[float] = set()
         self.budget: PowerBudget | None = None
         self._steady_factor, self._is_lit = 1.0, False
+        self._had_colors = self._had_light = False
 
-    def note_colors(self, pipeline: Pipeline, colors: Dimmable) -> None:
+    def note_colors(self, pipeline: Pipeline, buffer: Frame, colors: Dimmable) -> None:
+        # With no colour stage, the buffer has already been dimmed.
+        self._had_colors |= any(buffer if pipeline.settings.stages else colors.at(256)[0])
         chip, correction = pipeline.chip, pipeline.settings.colors["color_correction"]
         channels = ["RGBW".index(letter) for letter in chip.pixel_order]
         weights = [chip.channel_ma[channel] for channel in channels]
@@ -35,9 +39,14 @@ class Dimming:
         self.budget, self._is_lit = pipeline.budget, load > 0
         self._steady_factor = pipeline.settings.factor / 256
 
-    def note_sent(self, limit_factor: float) -> None:
+    def note_sent(self, frame: Frame, limit_factor: float) -> None:
+        self._had_light |= any(frame)
         if self._is_lit and self._steady_factor:
             self.factors.add(round(limit_factor / self._steady_factor, 4))
+
+    @property
+    def stayed_black(self) -> bool:
+        return self._had_colors and not self._had_light
 
     @property
     def share(self) -> str:
@@ -56,6 +65,16 @@ def _is_uneven(strips: Collection[Dimming]) -> bool:
     for strip in strips:
         groups.setdefault(strip.budget or strip, set()).update(strip.factors)
     return any(len(factors) > 1 for factors in groups.values())
+
+
+def report_black(strips: dict[str, Dimming]) -> list[str]:
+    """A line for the strips that were given colours and never lit, if there are any."""
+    names = ", ".join(name for name, strip in strips.items() if strip.stayed_black)
+    line = (
+        f"Colours were stored for {names}, but every frame was black. Raise the brightness or the "
+        'limit, give a steady limit a lower number, or pass dither="spatial".'
+    )
+    return [line] * bool(names)
 
 
 def report(strips: dict[str, Dimming]) -> list[str]:

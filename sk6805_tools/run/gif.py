@@ -20,7 +20,7 @@ from .wire import Part
 MAX_PICTURES = 1000
 MAX_PIXELS = 5_000_000  # LEDs, summed over the pictures
 _SHORTEST_S = 0.02  # browsers slow down a picture that is briefer
-_BOARD, _DARK = (16, 16, 20), (40, 40, 46)
+_BOARD = 30, 30, 34  # grey, so that a dark LED can be black, below the dimmest
 
 
 class GifRecorder:
@@ -62,8 +62,7 @@ class GifRecorder:
         draw, side = ImageDraw.Draw(image), cell - 2 * gap - 1
         for x, y, color in dots:
             left, top = round(x * cell) + 2 * gap, round(y * cell) + 2 * gap
-            fill = on_screen(color) if any(color) else _DARK
-            draw.rounded_rectangle((left, top, left + side, top + side), gap, fill)
+            draw.rounded_rectangle((left, top, left + side, top + side), gap, on_screen(color))
         return image
 
     def save(self, end_s: float) -> None:

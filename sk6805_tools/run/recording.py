@@ -186,6 +186,8 @@ class Recording:
     def _why_no_frame(self) -> str:
         if self.awaited:
             return f"the program may be waiting for {self.awaited}, and none arrives here"
+        if black := self._summary.black():
+            return f"the supply stayed off. {black[0]}"
         if not self._wires:
             return "the program made no strip"
         waiting = "it may be waiting for an input, which --set can give. Or, "

@@ -48,7 +48,10 @@ class Summary:
             f"{self._dimmed / self.frames:.0%} dimmed, "
             f"{hours} hours on 1000 mAh"
         )
-        return "\n".join([totals, strips, *dimming.report(self._dimming_by_name())])
+        return "\n".join([totals, strips, *dimming.report(self._dimming_by_name()), *self.black()])
+
+    def black(self) -> list[str]:
+        return dimming.report_black(self._dimming_by_name())
 
     def _dimming_by_name(self) -> dict[str, dimming.Dimming]:
         """The strips of a chain are numbered in its order."""

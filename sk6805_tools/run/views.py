@@ -64,9 +64,7 @@ class Lines:
 
 
 def _nearest_of_256(color: Color) -> int:
-    """A terminal's colours from 16 are a cube of six levels, and 234 is a dark grey."""
-    if not any(color):
-        return 234
+    """A terminal's colours from 16 are a cube of six levels."""
     levels = 0, 95, 135, 175, 215, 255
     r, g, b = (min(range(6), key=lambda i: abs(levels[i] - level)) for level in color)
     if not r + g + b:  # a dim LED must not look dark
@@ -136,8 +134,10 @@ class Terminal:
         color = on_screen(color)
         if not self._color:
             return ".:-=+*#@"[max(color) // 32] * 2
+        if not any(color):  # a dot marks its place, since any grey would outshine a dim LED
+            return "\x1b[48;5;16;38;5;238m. "
         if self._has_24_bits:
-            return "\x1b[48;2;{};{};{}m  ".format(*(color if any(color) else (28, 28, 28)))
+            return "\x1b[48;2;{};{};{}m  ".format(*color)
         return f"\x1b[48;5;{_nearest_of_256(color)}m  "
 
     def _lines(self) -> list[str]:

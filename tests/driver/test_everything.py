@@ -24,7 +24,7 @@ CHOICES = {
     "gamma": (None, None, 0.5, 2.2),
     "color_correction": (None, None, (1, 0.69, 0.94, 0.5)),
     "auto_white": (False, True),
-    "dither": (False, False, True),
+    "dither": (False, False, True, "spatial"),
     "auto_write": (False, True),
 }
 
@@ -283,6 +283,7 @@ class World:
         assert not (self.switch and self.supply_is_on), "the switch stayed on"
 
 
+@pytest.mark.filterwarnings("ignore:the steady limit", "ignore:a strip with steady_limit")
 @pytest.mark.parametrize("seed", range(36))
 def test_every_write_is_within_the_limits_and_the_strips_report_what_is_lit(seed):
     world = World(seed)

@@ -84,3 +84,13 @@ def test_a_budget_holds_while_two_cycles_run():
         shown[pin] = ma
         totals.append(sum(shown.values()))
     assert 9.7 < max(totals) <= 10
+
+
+def test_spatial_dithering_sends_one_frame_and_leaves_the_line_at_rest():
+    result = run("""
+        import time
+        SK6805(board.GP2, 64, dither="spatial", brightness=0.01).fill((25, 150, 0))
+        time.sleep(0.02)
+    """)
+    (frame,) = frames(result)
+    assert [sum(frame[place::3]) for place in range(3)] == [96, 16, 0]

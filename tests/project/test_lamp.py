@@ -37,7 +37,7 @@ def lamp(monkeypatch):
         assert wire.draw_ma(output.frames[-1], SHEET) <= 300
         return sum(output.frames[-1])
 
-    lamp.after = after
+    lamp.after, lamp.frames = after, output.frames
     return lamp
 
 
@@ -60,3 +60,19 @@ def test_a_change_goes_on_from_where_it_interrupts_another(lamp):
     assert (lamp.level, lamp.degrees, lamp.is_moving) == (0.2, 6500, False)
     lamp.change(level=7, degrees=0, seconds=0)
     assert lamp.after(0) and (lamp.level, lamp.degrees) == (1, 1000)
+
+
+def test_a_sunrise_begins_early_and_changes_a_few_levels_at_a_time(lamp):
+    lamp.change(level=0.2, seconds=1000)
+    lights = [lamp.after(1) for _ in range(1000)]
+    assert lights[0] == 0 < lights[125] and max(b - a for a, b in zip(lights, lights[1:])) <= 3
+    pairs = zip(lamp.frames, lamp.frames[1:])
+    assert all(a <= b for old, new in pairs for a, b in zip(old, new))
+    assert len(lamp.frames[-1]) == 60 * 4 and lamp.after(1) and lamp.frames[-1] == lamp.frames[-2]
+
+
+@pytest.mark.parametrize("degrees", [2200, 2700, 4000, 4500, 5000, 6500, 12000])
+def test_it_uses_most_of_its_current(lamp, degrees):
+    lamp.change(level=1, degrees=degrees, seconds=0)
+    lamp.after(0)
+    assert wire.draw_ma(lamp.frames[-1], SHEET) > (210 if degrees == 6500 else 260)

@@ -94,6 +94,7 @@ def play(seed, steps, colorful=False):
     dice, lines, supply = Dice(seed), [], PowerBudget(70, steady=bool(seed % 2))
     stages = (
         {"chip": EC10, "dither": True},
+        {"chip": SIDE_F_RGBW, "dither": "spatial", "auto_white": True, "gamma": 2.2},
         {"chip": SIDE_F_RGBW, "auto_white": True, "pixel_order": "GWRB"},
         {"chip": EC10, "dither": True, "gamma": 2.8, "budget": supply},
         {"chip": SIDE_F_RGBW, "dither": True, "auto_white": True, "gamma": 2.2, "budget": supply},

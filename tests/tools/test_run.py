@@ -176,7 +176,7 @@ def test_in_a_terminal(program, colorterm, code):
     assert lines[6].endswith(" x SK6805-EC3210R")
     assert lines[5].startswith("2 frames: peak 6.5 mA")
     assert "6.5 mA" in lines[4] and "frames/s" in lines[4]
-    assert [screen.buffer[3][x].bg for x in (0, 2, 4)] == ["1c1c1c", "1c1c1c", "0000ff"]
+    assert [screen.buffer[3][x].bg for x in (0, 2, 4)] == ["000000", "000000", "0000ff"]
     assert not screen.cursor.hidden
 
 
@@ -187,6 +187,14 @@ def test_gif(program, tmp_path, options, column):
         at = image.width * (2 * column + 1) // 6, image.height * 3 // 4
         colors = [frame.convert("RGB").getpixel(at) for frame in ImageSequence.Iterator(image)]
     assert colors == [(255, 0, 0), (0, 0, 255)]
+
+
+def test_a_gif_never_draws_more_light_darker(program, tmp_path):
+    code = "import board, neopixel\nneopixel.NeoPixel(board.D5, 4)[:] = 0, 1, 0x010101, 0x020202"
+    succeed(*COMMAND, "run", program(code), "--gif", tmp_path / "a.gif")
+    with Image.open(tmp_path / "a.gif") as image:
+        drawn = [image.convert("RGB").getpixel((32 * x + 20, 20)) for x in range(4)]
+    assert len(set(drawn)) == 4 and all(list(each) == sorted(each) for each in zip(*drawn))
 
 
 def test_vcd_is_read_by_another_parser_and_passes_check(program, tmp_path, sk6805):

@@ -54,3 +54,20 @@ for pixels in [SK6805(line, n, chip=EC10, budget=supply) for n in (42, 12)]:
     text = summary(tmp_path, code.format(False))
     assert "0.34 on D5, 0.34 on D5 #2" in text and "steady=True to PowerBudget" in text
     assert "unevenly" not in summary(tmp_path, code.format(True))
+
+
+@pytest.mark.parametrize(
+    ("options", "color", "said"),
+    [
+        ("max_current_ma=500, steady_limit=True, brightness=0.25", 0xFFFFFF, True),
+        ("brightness=0.001", 0xFFFFFF, True),
+        ("brightness=0.001, power=board.D6", 0xFFFFFF, True),
+        ("gamma=2.8", 0x020202, True),
+        ("brightness=0.001, dither='spatial'", 0xFFFFFF, False),
+        ("brightness=0.001", 0, False),
+    ],
+)
+def test_it_says_when_colours_were_stored_and_nothing_lit(tmp_path, options, color, said):
+    code = "import board\nfrom adafruit_sk6805 import *\n"
+    code += f"SK6805(board.D5, 256, chip=ANY_NEOPIXEL, {options}).fill({color})"
+    assert ("stored for D5, but every frame was black" in summary(tmp_path, code)) == said

@@ -119,20 +119,20 @@ class VirtualBench(Bench):
         if isinstance(output, _Attached):
             output.attach(strips)
 
-    def note_colors(self, pipeline: object, colors: Dimmable) -> None:
+    def note_colors(self, pipeline: object, buffer: Frame, colors: Dimmable) -> None:
         if not isinstance(pipeline, Pipeline) or self._rig.recording.finished:
             return
         output = pipeline.line.output
         if isinstance(output, (_Attached, _Bundled)):
             place = output.wire.name, pipeline.line.start
             dimming = self._under_way[output] = self._rig.recording.dimming_at(place)
-            dimming.note_colors(pipeline, colors)
+            dimming.note_colors(pipeline, buffer, colors)
 
-    def note_frame(self, output: Output, limit_factor: float) -> None:
+    def note_frame(self, output: Output, frame: Frame, limit_factor: float) -> None:
         if isinstance(output, (_Attached, _Bundled)):
             output.wire.limited = limit_factor < 1
         if dimming := self._under_way.pop(output, None):
-            dimming.note_sent(limit_factor)
+            dimming.note_sent(frame, limit_factor)
 
     def note_switch(self, output: Output, switch: PowerSwitch) -> None:
         if isinstance(output, (_Attached, _Bundled)):
