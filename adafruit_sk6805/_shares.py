@@ -134,7 +134,8 @@ class Share:
     def _take_over(self, other: "Share") -> "Share | None":
         """Take on the LEDs that this strip has from a released one. Return what is left of that."""
         rest = other.without(self._line)
-        self._owed_ua += other.held_ua - (rest.held_ua if rest else 0)
+        if rest is not other:  # where the light may be on either part, each counts all of it
+            self._owed_ua += other.held_ua - (rest.held_ua if rest and other.is_exact else 0)
         self.peak_ua = self.held_ua
         return rest
 
@@ -150,11 +151,16 @@ class Share:
         if not spans:
             return None
         lit = self.held_ua
-        if lit <= self._draw_of(self._spans):  # its last frame is all that may be lit
+        if self.is_exact:
             lit = min(lit, self._draw_of(spans))
         rest = Share(self._shares, self._limit_ma, self._line, self._limiter, None)
         rest.keep_only(spans, lit)
         return rest
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether its last frame is all that may be lit."""
+        return self.held_ua <= self._draw_of(self._spans)
 
     def _draw_ua(self, load: int) -> int:
         """What a load draws, rounded up so that the shares never add up to more than the limit."""

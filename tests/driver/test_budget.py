@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from adafruit_sk6805 import SK6805, PowerBudget, power
+from adafruit_sk6805.outputs.parallel import Parallel
 
 from ..support.spidev import fake_spidev
 from ..support.wire import FIRST_FIVE, SHEETS, Recorder, chip, draw_ma, spi_frame
@@ -83,3 +84,20 @@ def test_threads(eager_threads):
     with ThreadPoolExecutor(len(strips)) as pool:
         list(pool.map(flash, strips))
     assert supply.budget.current_ma == pytest.approx(supply.total, abs=0.01)
+
+
+@pytest.mark.parametrize("doubt", ["dithering", "a failure"])
+def test_each_heir_of_leds_that_were_left_lit_counts_what_it_may_have(doubt):
+    """Where the budget cannot tell which wire has the light, either may."""
+    budget, wires = PowerBudget(100), [Recorder(), Recorder()]
+    old = SK6805(Parallel(wires), 2, budget=budget, dither=doubt == "dithering", brightness=0.3)
+    old.fill(0x0B0B0B)
+    if doubt == "a failure":
+        wires[1].error = OSError()
+        with pytest.raises(OSError):
+            old.show()
+        wires[1].error = None
+    old.deinit(keep_lit=True)
+    SK6805(wires[0], 1, budget=budget)
+    SK6805(wires[1], 1, budget=budget).fill(0)
+    assert budget.current_ma >= sum(draw_ma(each.frames[-1], SHEETS["EC10"]) for each in wires)

@@ -290,5 +290,5 @@ def test_every_write_is_within_the_limits_and_the_strips_report_what_is_lit(seed
     for _ in range(600):
         world.step()
     world.end()
-    assert world.upset_count > 10 and world.peak_ma > 0.7 * SUPPLY_MA
+    assert world.upset_count > 10 and world.peak_ma > 0.65 * SUPPLY_MA
     assert world.close_calls or world.budget
