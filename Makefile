@@ -6,10 +6,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(if $(filter /%,$(VENV)),,$(CURDIR)/)$(VENV)/bin
 
-.PHONY: demo test runtimes emulators lint docs bench gif pictures tables mpy bundle dist clean
+.PHONY: demo quick test runtimes emulators lint docs bench gif pictures tables mpy bundle dist clean
 
 demo: $(VENV)/.base
 	"$(BIN)/sk6805" run examples/sk6805_simpletest.py --frames 150
+
+QUICK = budget chain chips color conformance dim_light everything faults kernels latching limit \
+	matrix parallel pixels settings spi
+
+quick: $(VENV)/.dev
+	"$(BIN)/python" -m pytest -q -n auto -m "not firmware" $(QUICK:%=tests/driver/test_%.py) $(ARGS)
 
 test: $(VENV)/.dev
 	"$(BIN)/python" -m pytest -q -n auto $(ARGS)

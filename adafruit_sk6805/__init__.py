@@ -27,13 +27,14 @@ else:
         from .power import PowerBudget as PowerBudget
         from .switch import PowerSwitch as PowerSwitch
     else:
+        _MODULES = "budget", "compat", "family", "matrix", "power", "small", "switch", "temperature"
 
         def __getattr__(name: str) -> object:
             """A board loads each of these features only for a program that names it."""
             if name in ("PowerBudget", "PowerSwitch"):
                 return getattr(__getattr__("power" if name == "PowerBudget" else "switch"), name)
             # It asks here before it looks for a submodule, and takes an error as final.
-            if name in "budget compat family matrix power small switch temperature".split():  # noqa: SIM905
+            if name in _MODULES:
                 return __import__(f"{__name__}.{name}", None, None, ["*"])
             raise AttributeError(name)
 

@@ -14,8 +14,9 @@ from .timing import faults
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._onboard import OnboardPower
-    from ._types import Frame, Frames, Target
+    from ._platform.onboard import OnboardPower
+    from ._stages.wire_order import WireOrder
+    from ._types import AnyLimit, Frame, Frames, Target
     from .chips import Chip
     from .outputs.chain import Trunk
     from .switch import PowerSwitch
@@ -54,6 +55,7 @@ class Line:
         self.places: "list[tuple[object, int]]" = []
         self._turn = 0  # the next frame of a dithered cycle
         self._onboard: "OnboardPower | None" = None
+        self._order: "WireOrder | None" = None  # if it has several wires
         self._keep_lit = True  # until send_black()
         self.rests_low = self.output.rests_low
         #: Whether other strips may reach it, through its chain or its switch.
@@ -66,9 +68,9 @@ class Line:
         self._zeros = bytes(self.size if switch else 0)  # to tell a black frame by
         self._format = f"{self.size}s"  # pack_into copies without allocating a slice
 
-    def send(self, frames: "Frames", limit_factor: float) -> None:
+    def send(self, frames: "Frames", limit_factor: float, limit: "AnyLimit | None") -> None:
         """Send a frame. A dithered cycle is repeated if it can be, or else gives its next frame."""
-        output, switch = self.output, self.switch
+        output, switch, order = self.output, self.switch, self._order
         frame = whole = frames[self._turn % len(frames)]
         was_dark = switch and not switch.counts_as_lit(self)
 
@@ -87,6 +89,7 @@ class Line:
                 can_send = can_send and switch.takes_frames
 
             # Write.
+            number = order.begin(limit, self.frame) if order and can_send else 0
             if can_send:
                 if benches:
                     benches[0].note_frame(output, frame, limit_factor)
@@ -97,7 +100,11 @@ class Line:
                     output.write(whole)
                     self._turn = (self._turn + 1) % 4
             struct.pack_into(self._format, self.frame, 0, frame)
+            if order and can_send:
+                order.end(number, limit)
         except BaseException:
+            if order:
+                order.forget()
             if switch and was_dark:
                 switch.note_dark(self)
                 switch.turn_off_if_due()
@@ -113,7 +120,7 @@ class Line:
         """This allocates nothing, so that a program whose heap is full can still end dark."""
         self._keep_lit = False
         struct.pack_into(self._format, self._blanked[0], 0, b"")
-        self.send(self._blanked, 1.0)
+        self.send(self._blanked, 1.0, None)
 
     def _is_black(self, frames: "Frames") -> bool:
         for frame in frames:  # noqa: SIM110 (a generator would allocate)
@@ -148,8 +155,12 @@ class Line:
         else:
             self.output.open(self.chip, self.size)
         self.places = self.output.sk6805_places(self.size)
+        if len(self.places) > 1:
+            from ._stages.wire_order import WireOrder
+
+            self._order = WireOrder(self.output)
         if on_bad_timing != "ignore" and (self.faults() or self.output.timing_doubt):
-            from ._warnings import report_timing
+            from .outputs.report import report_timing
 
             of_chain = bool(self._trunk and self._trunk.faults())
             report_timing(self.output, self.chip, self.faults(), of_chain, on_bad_timing)
@@ -159,7 +170,7 @@ class Line:
                 benches[0].note_switch(self.output, self.switch)
         board = runtime.board_module()
         if any(place == getattr(board, "NEOPIXEL", self) for place, _ in self.places):
-            from ._onboard import OnboardPower
+            from ._platform.onboard import OnboardPower
 
             self._onboard = OnboardPower()
             self._onboard.take(board, self.switch.pin if self.switch else None)
@@ -186,6 +197,6 @@ class Line:
                     self.output.deinit()
                 self._holds_output = False
         self._blanked.clear()
-        self._zeros = b""
+        self._zeros, self._order = b"", None
         if not keep_lit:
             self.frame = b""

@@ -16,11 +16,11 @@ if TYPE_CHECKING:
     from ._dimmable import Dimmable
     from ._line import Line
     from ._platform.cpython.pixels import Store
-    from ._shares import Share
     from ._stages.color import ColorSettings, ColorStages
-    from ._stages.limit import Limiter
+    from ._stages.limit import Limit, Limiter
     from ._types import Frame
     from .power import PowerBudget
+    from .power.accounts import Account
 
     #: What shows a change of setting, or None if auto-write is off.
     Show = Optional[Callable[[], None]]
@@ -39,34 +39,18 @@ _NO_STAGES: "ColorSettings" = {
 
 
 class Settings:
-    """The colour stages and the limit. A change makes a new one, so no frame meets half of it.
-
-    ``limiter`` is None only where there is no limit and no budget.
-    """
+    """The colour stages and the limit. A change makes a new one, so no frame meets half of it."""
 
     def __init__(
         self,
         stages: "ColorStages | None",
         limit_ma: "float | None",
         steady_limit: float,
-        limiter: "Limiter | None",
-        share: "Share | None",
+        limit: "Limit | None",
     ) -> None:
         self.stages, self.colors = stages, stages.settings if stages else _NO_STAGES
         self.limit_ma, self.steady_limit = limit_ma, steady_limit
-        self.has_limit = limiter is not None
-        #: What a steady limit multiplies the brightness by, in 256ths.
-        self.factor = 256
-        #: The load that each frame is weighed against, or None if none can be too heavy.
-        self.allowed = limiter.allowed_under(limit_ma) if limiter and limit_ma is not None else None
-        #: The load of which no pixel takes more than its equal part, if that is the whole limit.
-        self.even_load: "int | None" = None
-        if limiter and (steady_limit or (share and share.is_steady)):
-            from ._stages.steady import steady_terms
-
-            part, is_fixed = (share.part, share.is_steady) if share else (None, True)
-            terms = steady_terms(limiter, stages, steady_limit, (self.allowed, part), is_fixed)
-            self.factor, self.allowed, self.even_load = terms
+        self.limit, self.factor = limit, limit.factor if limit else 256
 
 
 class Pipeline:
@@ -90,10 +74,10 @@ class Pipeline:
         self.budget, self.on_bad_timing = budget, on_bad_timing
         self.guard = store.guard
         self.brightness = 1.0
-        self.settings = Settings(None, None, False, None, None)
+        self.settings = Settings(None, None, False, None)
         self._store, self._guessed, self._intercepted = store, guessed, intercepted
         self._limiter: "Limiter | None" = None
-        self._share: "Share | None" = None
+        self._account: "Account | None" = None
         self._state, self._has_warned = _CLOSED, False
 
     def send(self, buffer: "Frame") -> None:
@@ -103,7 +87,7 @@ class Pipeline:
             raise ValueError(f"a frame is {self.line.size} bytes, not {len(buffer)}")
         if self._state == _ENDING:  # a signal handler has called show() in the middle of deinit()
             return self._send_black()
-        settings, share = self.settings, self._share
+        settings, account = self.settings, self._account
         try:
             # Gamma, white, correction and brightness
             if settings.stages:
@@ -118,17 +102,13 @@ class Pipeline:
 
             # The current limit comes last, so that nothing can raise a frame after it.
             colors.lower(settings.factor)
-            step = colors.top
-            if share:
-                replaced = share.begin_frame(self.guard.interrupting)
-                step = share.reserve(colors, settings.allowed)
-            elif settings.allowed is not None:
-                step = self._model().brightest(colors, settings.allowed)
+            replaced_ua = account.begin_frame(self.guard.interrupting) if account else 0
+            step = settings.limit.step_for(colors) if settings.limit else colors.top
 
-            self.line.output.expect_limit(settings.has_limit, settings.even_load)
-            self.line.send(colors.to_send(step), colors.share_at(step) * settings.factor / 256)
-            if share:
-                share.settle(replaced, colors.kept(step))
+            share_sent = colors.share_at(step) * settings.factor / 256
+            self.line.send(colors.to_send(step), share_sent, settings.limit)
+            if account:
+                account.settle(replaced_ua, colors.kept(step))
         finally:
             self._dim_store()  # the limit may have left it at another step
 
@@ -144,11 +124,11 @@ class Pipeline:
 
     def _send_black(self) -> None:
         """This passes every stage by, and so allocates nothing."""
-        share = self._share
-        replaced = share.begin_frame(self.guard.interrupting) if share else 0
+        account = self._account
+        replaced_ua = account.begin_frame(self.guard.interrupting) if account else 0
         self.line.send_black()
-        if share:
-            share.settle(replaced, None)
+        if account:
+            account.settle(replaced_ua, None)
 
     def _dim_store(self) -> None:
         """Keep PixelBuf at the step that the next frame most likely has, which is then free."""
@@ -157,13 +137,14 @@ class Pipeline:
         # The colour stages start from the stored colours, and apply the brightness themselves.
         self._store.dim(256 if self.settings.stages else (int(self.brightness * 256) * factor) >> 8)
 
-    def _take_memory(self) -> None:
-        """Take now what some later frame would, when the program may have filled the heap."""
-        if self.settings.has_limit and not self.settings.stages:
+    def _prepare(self, settings: Settings) -> None:
+        """Tell the parts of some settings, so that they take now the memory for the frames."""
+        has_limit = bool(self.budget) or settings.limit_ma is not None
+        if has_limit and not settings.stages:
             self._store.expect_dimming()
         if self.line.is_open:
-            self.line.output.expect_limit(self.settings.has_limit, None)
-            if self.settings.colors["dither"] is True:
+            self.line.output.expect_limit(has_limit)
+            if settings.colors["dither"] is True:
                 self.line.expect_cycles()
 
     def _model(self) -> "Limiter":
@@ -187,8 +168,21 @@ class Pipeline:
     def _settings_with(
         self, stages: "ColorStages | None", limit_ma: "float | None", steady_limit: float
     ) -> Settings:
-        limiter = self._model() if self.budget or limit_ma is not None else None
-        settings = Settings(stages, limit_ma, steady_limit, limiter, self._share)
+        allowed = None if limit_ma is None else self._model().allowed_under(limit_ma)
+        limit: "Limit | None" = None
+        if self._account:
+            from .power.limits import limit_on_budget
+
+            limit = limit_on_budget(self._account, allowed, stages, steady_limit)
+        elif allowed is not None and steady_limit:
+            from ._stages.steady import SteadyLimit
+
+            limit = SteadyLimit(self._model(), allowed, stages, steady_limit)
+        elif allowed is not None:
+            from ._stages.limit import Limit
+
+            limit = Limit(self._model(), allowed)
+        settings = Settings(stages, limit_ma, steady_limit, limit)
         if settings.factor < self.settings.factor and not self._has_warned:
             from ._stages.steady import warn_if_few_levels
 
@@ -200,17 +194,19 @@ class Pipeline:
     def _change(self, show: "Show", brightness: float, settings: Settings) -> None:
         """Make a change and show the result. If that fails, undo it."""
         brightness_before, settings_before = self.brightness, self.settings
+        is_new = settings is not settings_before
         try:
+            if is_new:
+                self._prepare(settings)
             self.brightness, self.settings = brightness, settings
-            if settings is not settings_before:
-                if self._share:
-                    self._share.warn_if_unsteady()
-                self._take_memory()
+            if is_new and self._account:
+                self._account.warn_if_unsteady()
             self._dim_store()
             if show:
                 show()
         except BaseException:
             self.brightness, self.settings = brightness_before, settings_before
+            self._prepare(settings_before)
             self._dim_store()
             raise
 
@@ -262,7 +258,7 @@ class Pipeline:
 
     def _warn_of_guess(self) -> None:
         if self._guessed:
-            from ._warnings import warn_of_guess
+            from ._stages.guess import warn_of_guess
 
             warn_of_guess(self.chip)
             self._guessed = False
@@ -272,25 +268,25 @@ class Pipeline:
         if self.budget:
             self._warn_of_guess()
         self.line.open(self.on_bad_timing)
-        self._take_memory()
+        self._prepare(self.settings)
         self._dim_store()
         if self.budget:
-            self._share = self.budget.new_share(self.line, self._model(), self)
-            self._share.join()
+            self._account = self.budget.new_share(self.line, self._model(), self)
+            self._account.join()
         if self.line.switch:  # last, since a strip that is refused must not cut the supply
             self.line.switch.take_over_leds(self.line)
         self._state = _OPEN
 
     def abandon(self) -> None:
         """Undo as much of `open` as was done."""
-        if self._share:
-            self._share.close()
+        if self._account:
+            self._account.close()
         self.line.close(unused=True)
 
     @runtime.locked
     def wait(self) -> None:
         self._check_open()
-        (self._share or self.line).wait()
+        (self._account or self.line).wait()
         if self.line.switch:
             self.line.switch.turn_off_if_due()
 
@@ -318,7 +314,7 @@ class Pipeline:
         # A signal handler leaves the hardware to the call that it interrupted, and runs again.
         if not self.guard.interrupting:
             self._state = _CLOSED
-            if self._share:
-                self._share.close()
-            self.settings.stages = self._limiter = self._share = None
+            if self._account:
+                self._account.close()
+            self.settings.stages = self.settings.limit = self._limiter = self._account = None
             self.line.close()

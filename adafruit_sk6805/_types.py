@@ -64,6 +64,14 @@ SwitchPin = Union["Pin", "DigitalInOut"]
 Target = Union["Pin", "SPI", Bus, AnyOutput, AnyChain]
 
 
+class AnyLimit(Protocol):
+    is_even: bool
+
+
+class Wired(Protocol):
+    def sk6805_expect_frame(self, in_order: bool, shown: Frame | None) -> None: ...
+
+
 class OpenLine(Protocol):
     """What a chain, a budget and a switch need of a ``Line``."""
 
@@ -79,7 +87,7 @@ class OpenLine(Protocol):
     @property
     def switch(self) -> object: ...
     def copy_into(self, whole: bytearray, frame: Frame) -> None: ...
-    def send(self, frames: Frames, limit_factor: float) -> None: ...
+    def send(self, frames: Frames, limit_factor: float, limit: AnyLimit | None) -> None: ...
     def wait(self) -> None: ...
 
 

@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ._checks import channel_order, constructor_only, flag, must_be, result_only, whole_number
+from ._checks import constructor_only, flag, must_be, result_only, whole_number
 from ._line import Line
 from ._pipeline import Pipeline
 from ._platform import Pixels, runtime
@@ -22,31 +22,6 @@ if TYPE_CHECKING:
     from .timing import Waveform
 
 __all__ = ("SK6805",)
-
-
-def _named_output(output: "Target | None", aliases: "dict[str, Target]") -> "Target | None":
-    """NeoPixel programs call the first argument ``pin``, and NeoPixel_SPI ones ``spi``."""
-    for name, value in aliases.items():
-        if name in ("frequency", "reset_time", "bit0", "bit1"):  # NeoPixel_SPI's
-            raise TypeError(f"{name} is not an argument; timing comes from the Chip")
-        if name not in ("pin", "spi"):
-            raise TypeError(f"unknown argument {name}")
-        if output is not None:
-            raise TypeError("give only one of output, pin and spi")
-        output = value
-    return output
-
-
-def _named_order(bpp: "int | None", order: object) -> str:
-    """The ``pixel_order`` argument as letters, or "" if there is none."""
-    if isinstance(order, tuple) and all(i in range(4) for i in order):
-        order = "".join("RGBW"[int(i)] for i in order)
-    if bpp not in (None, 3, 4):
-        raise ValueError(must_be("bpp", "3 or 4", bpp))
-    letters = "" if order in (None, "") else channel_order(order)
-    if letters and bpp not in (None, len(letters)):
-        raise ValueError(f"bpp={bpp} disagrees with pixel_order={order}; leave bpp out")
-    return letters
 
 
 def _own_copy(chip: Chip, channels: "int | None", order: str) -> Chip:
@@ -135,7 +110,11 @@ class SK6805(Pixels):
             raise TypeError(must_be("budget", "a PowerBudget", budget))
         if on_bad_timing not in ("warn", "raise", "ignore"):
             raise ValueError(must_be("on_bad_timing", "warn, raise or ignore", on_bad_timing))
-        output, order = _named_output(output, aliases), _named_order(bpp, pixel_order)
+        order = ""
+        if aliases or bpp is not None or pixel_order is not None:
+            from ._checks.aliases import named_order, named_output
+
+            output, order = named_output(output, aliases), named_order(bpp, pixel_order)
         channels = len(order) or bpp
         named = benches[0].chip(channels or 3) if benches and chip is None else chip
         usual = SIDE_F_RGBW if channels == 4 else EC10

@@ -269,7 +269,7 @@ def frame() -> None:
         ("white", "_stages/white", "WhiteExtractor"),
         ("correction", "_stages/gamma", "LookUp"),
         ("brightness", "_stages/brightness or dither", "Scaler or Spreader"),
-        ("current limit", "_stages/limit and power", "Meter"),
+        ("current limit", "_stages/limit and power/", "Meter"),
         ("output", "_line and outputs/", "Expander, for SPI"),
     ]
     d = Drawing(640, 400)

@@ -67,6 +67,7 @@ class Advice(TypedDict):
     small_edition_ram_bytes: int | None  # None unless the board has a choice of editions
     meets_datasheet: bool
     faults: list[str]
+    doubt: str  # what may spoil the pulses, though no fault is known
 
 
 def family_named(text: str) -> Family:
@@ -151,5 +152,6 @@ def advice(family: Family, chip: Chip, n: int, supply_ma: float | None, wires: i
         "ram_bytes": costs.ram_bytes(family.platform, verdict, chip, n, wires),
         "small_edition_ram_bytes": costs.small_ram_bytes(chip, n) if has_choice else None,
         "meets_datasheet": not verdict.faults,
-        "faults": verdict.faults + [verdict.doubt] * bool(verdict.doubt),
+        "faults": verdict.faults,
+        "doubt": verdict.doubt,
     }

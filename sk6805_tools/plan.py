@@ -261,9 +261,10 @@ def _board_text(advice: boards.Advice, n: int) -> str:
     if n > advice["most_pixels"]:
         most += f"; {n} is too many, so use a shorter strip or another board"
     pulses = "; ".join(advice["faults"][:2])
+    doubt = advice["doubt"] and f", but {advice['doubt']}"
     rows = [
         ["Board", f"{advice['platform']}, by {advice['output']}"],
-        ["Pulses", pulses or "inside the datasheet"],
+        ["Pulses", pulses or "inside the datasheet" + doubt],
         ["Most pixels", most],
     ]
     if advice["ram_bytes"]:

@@ -11,9 +11,11 @@ from hypothesis import settings
 
 from sk6805_tools.cli import main
 
+from .support.circuitpy import PICO
 from .support.programs import skip_unless
 
-pytest.register_assert_rewrite(*(f"tests.support.{n}" for n in ("firmware", "process", "wire")))
+_WITH_ASSERTS = "firmware", "injection", "process", "raspberry_pi", "wire"
+pytest.register_assert_rewrite(*(f"tests.support.{n}" for n in _WITH_ASSERTS))
 if sys.platform == "linux":
     importlib.import_module("tests.support.spidev")  # it chooses Blinka's board
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -74,3 +76,17 @@ def check(sk6805, tmp_path):
         return {**json.loads(out), "status": status}
 
     return run
+
+
+@pytest.fixture
+def make_drive(tmp_path):
+    def make(board=PICO, version="9.2.1", name="CIRCUITPY"):
+        drive = tmp_path / name
+        (drive / "lib").mkdir(parents=True)
+        banner = f"Adafruit CircuitPython {version} on 2024-11-20; {board}\r\nBoard ID:x\r\n"
+        (drive / "boot_out.txt").write_bytes(banner.encode() + b"\xff")
+        (drive / "code.py").write_text("print('mine')")
+        (drive / "lib/adafruit_sk6805_helper.py").write_text("# mine")
+        return drive
+
+    return make

@@ -97,10 +97,7 @@ def run_sample(uf2, sample):
         code = _on_an_nrf(sample.code) if on_nrf else sample.code
         (folder / "code.py").write_text(_ANSWERS * ("input(" in code) + code, encoding="utf-8")
         pins = _NRF_PINS if on_nrf else range(29)
-        # A keyboard's picture stands still after KMK's first frames, and the RP2350's emulator
-        # shows no edges for its scans of the keys.
-        edges = 3000 if "kmk" in sample.code and boards.of_file(uf2) is boards.RP2350 else 30000
-        result = firmware.boot(folder, pins, uf2, may_fail=True, max_edges=edges, exact=False)
+        result = firmware.boot(folder, pins, uf2, may_fail=True, max_edges=30000, exact=False)
     # An nRF's pin has fixed pulses, which miss most chips.
     text = re.sub(r"(?m)^.*misses the .*timing.*\n?", "", result.text) if on_nrf else result.text
     lit = result.spi or any(len(edges) >= 48 for edges in result.edges.values())

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The current limit: the model of a strip's current, and the search for the brightest frame.
+"""The current limit: the model of a strip's current, and the limit that weighs each frame.
 
 A frame's *load* is the sum of its levels, each times its channel's weight. Weights are the
 channels' currents over their greatest common divisor, so limits are compared in exact integers,
@@ -14,6 +14,8 @@ from .._platform import kernels_for, runtime
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
+    from typing import Callable
+
     from .._dimmable import Dimmable
     from .._types import Frames
     from ..chips import Chip
@@ -46,8 +48,6 @@ class Limiter:
         self._meter = None  # for a short strip of equal weights, nothing is quicker than sum()
         if n > 100 or max(currents) > unit:
             self._meter = kernels_for(n * len(currents)).Meter(self.weights, n)
-        # The lowest step that did not fit last time, and its load.
-        self._too_bright, self._too_heavy = _HIGHEST_STEP, 0
         self.idle_ua = microamps(chip.idle_ma, True) * n
         #: What full white draws above idle.
         self.white_ua = sum(currents) * n
@@ -76,18 +76,40 @@ class Limiter:
             raise ValueError(f"max_current_ma must be at least the idle {self.current_ma(0)} mA")
         return self.allowed(ua)
 
+    def draw_ua(self, load: int) -> int:
+        """What a load draws above idle, rounded up."""
+        return (load // 255 * self.unit_ua) + ((load % 255 * self.unit_ua + 254) // 255)
+
     def current_ma(self, load: int) -> float:
         unit = self.unit_ua
         return (self.idle_ua + (load // 255 * unit) + (load % 255 * unit / 255)) / 1000
 
-    def brightest(self, colors: "Dimmable", allowed: int) -> int:
-        """Return the highest step, up to ``colors.top``, whose load is within ``allowed``."""
+
+class Limit:
+    """Weighs each frame against the load ``allowed``. Every other kind of limit is a subclass."""
+
+    #: What the brightness of every frame is multiplied by, in 256ths.
+    factor = 256
+    #: Whether no pixel ever takes more than its equal part, so that any mix of frames fits too.
+    is_even = False
+
+    def __init__(self, limiter: Limiter, allowed: int) -> None:
+        self.limiter, self.allowed = limiter, allowed
+        # The lowest step that did not fit last time, and its load.
+        self._too_bright, self._too_heavy = _HIGHEST_STEP, 0
+
+    def brightest(self, colors: "Dimmable", allowed: "int | None" = None) -> int:
+        """The highest step, up to ``colors.top``, whose load is within its own or another load."""
+        if allowed is None:
+            if self.is_even:
+                return colors.top
+            allowed = self.allowed
         # The last search changes how often a frame is weighed, never the answer.
         low, high = 0, colors.top + 1
         step = min(self._too_bright, colors.top)
         tries = heavy = 0
         while high - low > 1:
-            load = self.load(colors.at(step), step)
+            load = self.limiter.load(colors.at(step), step)
             # Load is nearly proportional to the step. Where it is not, take ever longer strides.
             aim = int(step * (allowed / load)) if load else high
             stride = 1 << max(tries - 2, 0)
@@ -104,3 +126,6 @@ class Limiter:
         if heavy or low >= self._too_bright:
             self._too_bright, self._too_heavy = high if heavy else _HIGHEST_STEP, heavy
         return low
+
+    #: The step for a frame, which has been lowered by the factor. A budget's limits do more here.
+    step_for: "Callable" = brightest

@@ -7,11 +7,11 @@ from micropython import const
 
 from .._checks import must_be, plain
 from .._platform import runtime
+from .limit import Limit, Limiter
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from .color import ColorStages
-    from .limit import Limiter
 
 _HANDFUL = const(5)
 
@@ -25,7 +25,7 @@ def checked_setting(value: object) -> float:
     raise error(must_be("steady_limit", "True, False, or a number above 0 and up to 1", value))
 
 
-def _heaviest(limiter: "Limiter", stages: "ColorStages | None", factor: int) -> int:
+def _heaviest(limiter: Limiter, stages: "ColorStages | None", factor: int) -> int:
     """The load of the heaviest possible frame, in which every stored level is 255."""
     load, dither = 0, stages and stages.settings["dither"]
     for place, weight in enumerate(limiter.weights):
@@ -39,29 +39,17 @@ def _heaviest(limiter: "Limiter", stages: "ColorStages | None", factor: int) -> 
     return load * limiter.n
 
 
-def steady_terms(
-    limiter: "Limiter",
-    stages: "ColorStages | None",
-    steady_limit: float,
-    bounds: "tuple[int | None, int | None]",
-    is_fixed: bool,
-) -> "tuple[int, int | None, int | None]":
-    """The factor, the ``allowed`` and the ``even_load`` of ``Settings``.
+class SteadyLimit(Limit):
+    """Its factor makes room for a ``share`` of the heaviest frame. A heavier one is dimmed more."""
 
-    ``bounds`` are the loads that its own limit and its budget allow, and ``is_fixed`` says that no
-    budget will ever allow less.
-    """
-    loads = [load for load in bounds if load is not None]
-    if not loads:
-        return 256, None, None
-    share, allowed = steady_limit or 1, min(loads)
-    factor = _factor(limiter, stages, share, allowed)
-    if share < 1:
-        return factor, allowed, None
-    return factor, None, allowed if is_fixed else None
+    def __init__(
+        self, limiter: Limiter, allowed: int, stages: "ColorStages | None", share: float
+    ) -> None:
+        super().__init__(limiter, allowed)
+        self.factor, self.is_even = _factor(limiter, stages, share, allowed), share == 1
 
 
-def _factor(limiter: "Limiter", stages: "ColorStages | None", share: float, allowed: int) -> int:
+def _factor(limiter: Limiter, stages: "ColorStages | None", share: float, allowed: int) -> int:
     """The highest factor, in 256ths, at which a ``share`` of the heaviest load is ``allowed``."""
     # Dimming rounds down, so no frame's load is more than in proportion to the factor.
     load = _heaviest(limiter, stages, 256) * max(round(share * 10000), 1)

@@ -5,13 +5,12 @@
 
 from micropython import const
 
-from .._checks import constructor_only, flag, must_be, whole_number
+from .._checks import constructor_only, flag, must_be, number_or_none, whole_number
 from .._platform import load
 from .._platform.places import HOLE
 from ..outputs import benches
 from ._parts import ColorsPart
 from ._pictures import reader_for
-from ._settings import OF_STRIP, WIRING, could_be
 from ._wiring import Path, of_mapping, of_panels, quarter_turns, turned
 
 TYPE_CHECKING = const(False)
@@ -24,6 +23,14 @@ if TYPE_CHECKING:
 __all__ = ("Matrix",)
 
 _FAR = 1000000000  # beyond any picture
+_WIRING = (
+    "start", "columns", "serpentine", "panels", "panel_start", "panel_columns", "panel_serpentine",
+    "panel_rotation", "mapping", "rotation",
+)  # fmt: skip
+_OF_STRIP = (
+    "max_current_ma", "steady_limit", "gamma", "color_correction", "auto_white", "dither", "budget",
+    "chip", "pixel_order",
+)  # fmt: skip
 
 
 class Matrix:
@@ -150,13 +157,20 @@ class Matrix:
             return self._sk6805_kept[name]
         if not self._sk6805_wiring:
             raise AttributeError(name)
-        return self._sk6805_wiring[name] if name in WIRING else getattr(self._pixels, name)
+        return self._sk6805_wiring[name] if name in _WIRING else getattr(self._pixels, name)
 
     def sk6805_set(self, name: str, value: object) -> None:
-        is_subclass_own = type(self) is not Matrix and not could_be(name, value)
-        if not self._sk6805_wiring or is_subclass_own or name in self._sk6805_kept:
-            self._sk6805_kept = dict(self._sk6805_kept, **{name: value})
-        elif name in WIRING:
+        is_made = bool(self._sk6805_wiring)
+        if is_made and (type(self) is Matrix or name in ("brightness", "auto_write")):
+            return self._sk6805_give(name, value)
+        # The name is a subclass's own. A limit is never ignored, so the strip is given that too.
+        limit_ma = number_or_none(name, value, 0, 1000000) if name == "max_current_ma" else None
+        if is_made and limit_ma is not None:
+            self._sk6805_give(name, limit_ma)
+        self._sk6805_kept = dict(self._sk6805_kept, **{name: value})
+
+    def _sk6805_give(self, name: str, value: object) -> None:
+        if name in _WIRING:
             given = self._sk6805_wiring[name]
             if value is not given and value != given:
                 raise AttributeError(f"{name} cannot be changed; pass it to the constructor")
@@ -224,5 +238,5 @@ def _setting(name: str) -> property:
     )
 
 
-for _name in WIRING + OF_STRIP:
+for _name in _WIRING + _OF_STRIP:
     setattr(Matrix, _name, _setting(_name))

@@ -56,11 +56,11 @@ class Output:
         """Each pin or bus that a frame of ``size`` bytes goes to, with its bytes. It is open."""
         return [(self.data_line, size)]
 
-    def expect_limit(self, has_limit: bool, even_load: "int | None") -> None:
-        """Whether a limit or a budget holds its frames from now on. It is open.
+    def expect_limit(self, has_limit: bool) -> None:
+        """Whether a limit or a budget holds its frames from now on. It is open."""
 
-        If ``even_load`` is not None, that is the limit, and no pixel takes over its equal part.
-        """
+    def sk6805_expect_frame(self, in_order: bool, shown: "Frame | None") -> None:
+        """For several wires: whether their order matters, and what they show if that is known."""
 
     def repeat_frames(self, frames: "Frames") -> bool:
         """Repeat a cycle until the next write, and return True; or do nothing and return False."""

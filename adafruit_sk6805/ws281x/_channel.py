@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, cast
 
 from .._checks import must_be, number, number_or_none, whole_number
 from .._platform import runtime
+from .._stages.guess import warn_of_guess
 from .._stages.limit import Limiter
 from .._stages.steady import checked_setting
-from .._warnings import warn_of_guess
 from ..chips import SK6812_RGBW, WS2812B, Chip
 from ..outputs import benches
 from ..outputs.bitbang import BitbangOutput

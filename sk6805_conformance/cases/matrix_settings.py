@@ -15,19 +15,18 @@ class Sign(Matrix):
 
 @full("a matrix's brightness, auto_write, limit and colour settings are its strip's")
 def _():
-    for kind in (Matrix, Sign):
-        pixels, sent = strip(1)
-        matrix = kind(pixels, 1, 1)
-        matrix.auto_write, matrix.brightness = False, 0.5
-        matrix.draw(b"\4\4\4")
-        same((sent, pixels.auto_write, pixels.brightness, matrix.brightness), ([], False, 0.5, 0.5))
-        matrix.show()
-        matrix.max_current_ma, matrix.color_correction = 0.325, (1, 0, 0)
-        matrix.show()
-        same((sent, matrix.max_current_ma), ([b"\2\2\2", b"\0\1\0"], 0.325))
-        refused("gamma", setattr, matrix, "gamma", 99)
-        for name, value in (("budget", PowerBudget(9)), ("chip", EC15), ("pixel_order", "RGB")):
-            refused(AttributeError("constructor"), setattr, matrix, name, value)
+    pixels, sent = strip(1)
+    matrix = Matrix(pixels, 1, 1)
+    matrix.auto_write, matrix.brightness = False, 0.5
+    matrix.draw(b"\4\4\4")
+    same((sent, pixels.auto_write, pixels.brightness, matrix.brightness), ([], False, 0.5, 0.5))
+    matrix.show()
+    matrix.max_current_ma, matrix.color_correction = 0.325, (1, 0, 0)
+    matrix.show()
+    same((sent, matrix.max_current_ma), ([b"\2\2\2", b"\0\1\0"], 0.325))
+    refused("gamma", setattr, matrix, "gamma", 99)
+    for name, value in (("budget", PowerBudget(9)), ("chip", EC15), ("pixel_order", "RGB")):
+        refused(AttributeError("constructor"), setattr, matrix, name, value)
 
 
 @full("a matrix's wiring can be read back, but not changed")
@@ -35,26 +34,44 @@ def _():
     changes = {"start": "top-right", "panels": (2, 1), "mapping": [1, 0], "rotation": 90}
     changes.update(columns=True, serpentine=False, panel_rotation=(180,))
     changes.update(panel_start="top-right", panel_columns=True, panel_serpentine=True)
-    for kind in (Matrix, Sign):
-        matrix = kind(strip(2)[0], 2, 1, serpentine=True)
-        for name, value in changes.items():
-            refused(AttributeError(name + " cannot be changed"), setattr, matrix, name, value)
-            setattr(matrix, name, getattr(matrix, name))
-        same((matrix.serpentine, matrix.columns, matrix.start), (True, False, "top-left"))
+    matrix = Matrix(strip(2)[0], 2, 1, serpentine=True)
+    for name, value in changes.items():
+        refused(AttributeError(name + " cannot be changed"), setattr, matrix, name, value)
+        setattr(matrix, name, getattr(matrix, name))
+    same((matrix.serpentine, matrix.columns, matrix.start), (True, False, "top-left"))
 
 
-@full("a subclass may note its arguments, and keep what could not be a setting")
+@full("on a subclass, the names of the wiring and the settings are its own, whatever their values")
+def _():
+    pixels, sent = strip(1, gamma=2, max_current_ma=500)
+    sign = Sign(pixels, 1, 1)
+    own = {"rotation": 90, "panels": ["left", "right"], "columns": 1, "dither": True}
+    own.update(gamma=None, max_current_ma=None)
+    for name, value in own.items():
+        setattr(sign, name, value)
+        same(getattr(sign, name), value)
+    same((sent, pixels.gamma, pixels.max_current_ma, sign.serpentine), ([], 2, 500, False))
+    sign.auto_write, sign.brightness = False, 0.5
+    same((pixels.auto_write, pixels.brightness), (False, 0.5))
+
+
+@full("a subclass's limit is never ignored, even before the constructor")
 def _():
     class Ticker(Matrix):
-        def __init__(self, pixels):
-            self.serpentine, self.max_current_ma, self.start = True, 9, 0
-            super().__init__(pixels, 1, 1, serpentine=self.serpentine)
-            self.columns = 8
+        def __init__(self, pixels, limit_ma):
+            self.start, self.max_current_ma, self.brightness, self.gamma = 0, limit_ma, 0.5, 2.2
+            super().__init__(pixels, 1, 1)
 
-    ticker = Ticker(strip(1)[0])
-    ticker.columns = 1
-    same((ticker.start, ticker.columns, ticker.max_current_ma), (0, 1, 9))
-    refused(AttributeError("constructor"), setattr, ticker, "serpentine", False)
+    pixels = strip(1, max_current_ma=7)[0]
+    ticker = Ticker(pixels, None)
+    same((ticker.start, pixels.max_current_ma, pixels.brightness, pixels.gamma), (0, 7, 0.5, None))
+    same((Ticker(pixels, 9).max_current_ma, pixels.max_current_ma), (9, 9))
+    refused("max_current_ma", Ticker, pixels, "500")
+    for wrong in ("500", True, 0.1):
+        refused("max_current_ma", setattr, ticker, "max_current_ma", wrong)
+    same(ticker.max_current_ma, None)
+    ticker.max_current_ma = 500
+    same(pixels.max_current_ma, 500)
 
 
 @full("a palette may be a list of tuples, whose levels are checked")

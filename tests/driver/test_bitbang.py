@@ -3,13 +3,13 @@
 
 """Real Blinka, each case in its own process because Blinka detects its board once."""
 
-import ast
 import sys
 import textwrap
 
 import pytest
 
 from ..support.process import python
+from ..support.raspberry_pi import PI3, PI4, PI5, printed
 
 # A Raspberry Pi, with only the C libraries that touch its pins faked.
 PI = """
@@ -29,7 +29,6 @@ os.geteuid = lambda: 0
 pin = mock.NonCallableMock(["id"], id=18)
 from adafruit_sk6805 import *
 """
-PI3, PI4, PI5 = "a02082", "c03111", "d04170"
 
 
 def on_pi(revision, code):
@@ -37,11 +36,6 @@ def on_pi(revision, code):
         pytest.skip("Blinka's neopixel_write needs Python 3.11 on a Pi 5")
     variables = {"REVISION": revision, "BLINKA_SKIP_DEPENDENCY_CHECK": "1"}
     return python(PI + textwrap.dedent(code), **variables)
-
-
-def printed(done):
-    assert done.returncode == 0, done.stderr
-    return ast.literal_eval(done.stdout)
 
 
 def test_import_is_quiet_and_leaves_blinka_alone():

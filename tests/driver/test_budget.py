@@ -17,8 +17,8 @@ from ..support.wire import FIRST_FIVE, SHEETS, Recorder, chip, draw_ma, spi_fram
 class Supply:
     """Strips on a budget, with the total of what they show checked at every write."""
 
-    def __init__(self, limit):
-        self.budget = PowerBudget(limit)
+    def __init__(self, limit, steady=False):
+        self.budget = PowerBudget(limit, steady=steady)
         self.limit = limit
         self.showing = {}
 
@@ -101,3 +101,57 @@ def test_each_heir_of_leds_that_were_left_lit_counts_what_it_may_have(doubt):
     SK6805(wires[0], 1, budget=budget)
     SK6805(wires[1], 1, budget=budget).fill(0)
     assert budget.current_ma >= sum(draw_ma(each.frames[-1], SHEETS["EC10"]) for each in wires)
+
+
+def tear(supply, pixels, output):
+    """Fail half way from a lit tail to a lit head. No driver can bound that frame itself."""
+    half = len(pixels) // 2
+    pixels[:] = [0] * half + [0xFFFFFF] * half
+    output.error, limit, supply.limit = OSError(), supply.limit, float("inf")
+    with pytest.raises(OSError):
+        pixels[:] = [0xFFFFFF] * half + [0] * half
+    output.error, supply.limit = None, limit
+
+
+@pytest.mark.parametrize("released", [False, True])
+@pytest.mark.parametrize("other_n", [60, 200])
+def test_no_strip_adds_to_a_half_sent_frame_past_a_steady_budget(released, other_n):
+    supply = Supply(500, steady=True)
+    pixels, output = supply.add(60, steady_limit=0.25)
+    other, _ = supply.add(other_n)
+    tear(supply, pixels, output)
+    if released:
+        pixels.deinit(keep_lit=True)
+    other.fill(0xFFFFFF)
+    assert 480 < supply.total <= 500
+    if not released:
+        dimmed = other.limit_factor
+        pixels.show()
+        other.show()
+        assert other.limit_factor > dimmed
+
+
+def test_a_half_sent_frame_of_a_wholly_steady_strip_takes_nothing_from_the_others():
+    supply = Supply(500, steady=True)
+    (pixels, output), (other, _) = supply.add(60), supply.add(60)
+    other.fill(0xFFFFFF)
+    before = other.limit_factor
+    tear(supply, pixels, output)
+    other.show()
+    assert other.limit_factor == before
+
+
+def test_it_does_while_a_heavier_frame_may_still_be_lit():
+    supply = Supply(500, steady=True)
+    pixels, output = supply.add(60, auto_write=False)
+    other, _ = supply.add(60)
+    pixels.show()
+    pixels.steady_limit = 0.25
+    pixels[30:] = [0xFFFFFF] * 30
+    pixels.show()
+    pixels.steady_limit, output.error = True, OSError()
+    pixels.fill(0xFFFFFF)
+    with pytest.raises(OSError):
+        pixels.show()
+    other.fill(0xFFFFFF)
+    assert supply.total <= 500

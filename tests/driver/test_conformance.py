@@ -12,7 +12,7 @@ import sk6805_conformance
 from sk6805_tools.install import selftest
 
 from .. import runtimes
-from ..tools.test_install import PICO, TRINKET, assert_refused, make_drive, tree  # noqa: F401
+from ..support.circuitpy import PICO, TRINKET, assert_refused, tree
 
 #: The cases that each runtime may skip, by the words in which they say what they need.
 MAY_LACK = {
@@ -45,7 +45,7 @@ def test_every_file_of_cases_is_listed_for_its_editions():
 
 
 @pytest.mark.parametrize("board", [PICO, TRINKET])
-def test_selftest_adds_one_folder_and_takes_it_away_again(sk6805, make_drive, board):  # noqa: F811
+def test_selftest_adds_one_folder_and_takes_it_away_again(sk6805, make_drive, board):
     drive = make_drive(board)
     assert_refused(sk6805("selftest", drive), "sk6805 install first")
     sk6805("install", drive)

@@ -69,8 +69,9 @@ class Model:
         self.settings = {name: self.choice(name) for name in CHOICES}
         n = sum(end - start for _, start, end in parts) // self.bpp
         self.colors, self.stale_writes_allowed = [(0,) * self.bpp] * n, None
-        self.factors, world.joins = {}, world.joins + 1
+        self.factors, world.joins, self.is_torn = {}, world.joins + 1, False
         self.strip = SK6805(output, n, chip=parts[0][0].chip, **world.shared, **self.settings)
+        world.models = [*world.live(), self]  # a budget has now set aside room for released ones
         for row, _, end in parts:
             row.strips.append(self)
             row.reach = max(row.reach, end)
@@ -113,14 +114,14 @@ class Model:
 
     def judge_frame(self):
         """Called when the strip has just sent its colours."""
-        self.is_up_to_date, limit = True, self.settings["max_current_ma"]
+        self.is_up_to_date, self.is_torn, limit = True, False, self.settings["max_current_ma"]
         assert limit is None or self.drawn_ma() <= limit + SLACK
         # Whole levels round at each stage, and brightness is in steps of 1/256.
         slack = 1 if self.settings["dither"] else 3.5
         factor = self.strip.limit_factor
         errors = [got - wanted * factor for got, wanted in zip(self.lit(), self.exact())]
         assert max(map(abs, errors)) < slack and self.strip.limited == (factor < 1)
-        if self.is_steady():
+        if self.is_steady() and not self.world.may_be_overdrawn(self):
             known = self.factors.setdefault(self.steady_key(), factor)
             assert factor == known, "a steady limit changed its factor"
 
@@ -205,6 +206,7 @@ class World:
         self.shared = {"budget": self.budget, "power": self.switch}
         self.supply_is_on, self.sender, self.upsets = not self.switch, None, set()
         self.upset_count = self.close_calls = self.peak_ma = self.joins = 0
+        self.models = []
 
     def switch_to_output(self, value):
         """This is the switch's pin too. LEDs that lose their supply forget their colours."""
@@ -221,6 +223,10 @@ class World:
         self.peak_ma = max(self.peak_ma, self.total_ma())
         assert not self.budget or self.peak_ma <= SUPPLY_MA + SLACK, "the budget was passed"
 
+    def may_be_overdrawn(self, model):
+        """Another strip's frame that was cut short may take from this one's part of a budget."""
+        return any(other is not model and other.is_torn for other in self.models) and self.budget
+
     def maybe_upset(self, moment):
         """At most once in a call: a signal, Ctrl-C or a failure, on either side of a write."""
         if self.upsets and self.dice.random() < 0.06:
@@ -230,6 +236,7 @@ class World:
                 return self.sender.handle_signal(moment)
             for model in self.live():  # the LEDs may now show what no strip has on record
                 model.is_up_to_date = False
+                model.is_torn |= self.sender in (None, model)
             raise KeyboardInterrupt if upset == "ctrl-c" else OSError
 
     def live(self):

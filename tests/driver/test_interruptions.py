@@ -16,16 +16,15 @@ from functools import partial
 
 import pytest
 
-import adafruit_sk6805
 from adafruit_sk6805 import SK6805, PowerBudget, PowerSwitch
 from adafruit_sk6805.matrix import Matrix
 from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.spi import SPIOutput
 
 from ..support import process, wire
+from ..support.injection import ctrl_c, inject, lines
 from ..support.wire import SHEETS, Bus, Recorder
 
-DRIVER = os.path.dirname(adafruit_sk6805.__file__)
 N, LIMIT = 4, 30
 
 
@@ -100,33 +99,6 @@ class Rig:
         assert frame == bytes((0, 0, frame[2])) * N and frame[2] > 50
 
 
-def inject(call, line, action, skip="no file"):
-    """Run `action` before the driver's `line`th line. Return whether `call` got that far."""
-    seen = 0
-
-    def trace(frame, event, _):
-        nonlocal seen
-        path = frame.f_code.co_filename
-        if not path.startswith(DRIVER) or path.endswith(skip):
-            return None
-        seen += event == "line"
-        if event == "line" and seen == line:
-            action()
-        return trace
-
-    before = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        call()
-    except (KeyboardInterrupt, SystemExit):
-        pass
-    except ValueError as error:  # the handler released the strip before show() was under way
-        assert "deinit()" in str(error)
-    finally:
-        sys.settrace(before)
-    return seen >= line
-
-
 def at_every_line(budget, method, action):
     """Yield a rig after each run of `method` with `action(rig)` injected one line further on."""
     for line in range(1, 5000):
@@ -137,10 +109,6 @@ def at_every_line(budget, method, action):
         yield rig
         rig.assert_safe()
     pytest.fail("the method never ended")
-
-
-def ctrl_c(_rig):
-    raise KeyboardInterrupt
 
 
 def blank(rig):
@@ -270,11 +238,6 @@ def test_a_handler_that_releases_every_strip_of_a_dithered_chain(monkeypatch, me
         assert not any(frames[-1]) and not bus.locked
         assert max(wire.draw_ma(frame, SHEETS["EC10"]) for frame in frames) <= LIMIT
     assert 60 < line < 4999
-
-
-def lines():
-    yield from range(1, 5000)
-    pytest.fail("the call never ended")
 
 
 def test_an_exception_in_a_dithered_show(budget):

@@ -65,6 +65,20 @@ def test_a_strip_joins_a_steady_budget_only_once_the_others_are_dimmer(rows):
     assert peak_ma(rows) == 15
 
 
+def test_an_overdraft_ends_only_once_the_next_frame_has_latched(rows):
+    budget = PowerBudget(31.2, steady=True)
+    first, second = (SK6805(row, 2, chip=EC10, budget=budget, steady_limit=0.5) for row in rows)
+    first[0] = WHITE
+    rows[0].on_write = lambda: 1 / 0
+    with pytest.raises(ZeroDivisionError):
+        first[:] = 0, WHITE
+    rows[0].maybe_lit.append(b"\xff" * 6)  # the head of that frame, and the tail of the last
+    first.show()
+    rows[0].peak_ma = 0
+    second[0] = WHITE
+    assert peak_ma(rows) == 30
+
+
 def test_a_handlers_black_frame_frees_nothing_of_the_frame_that_it_interrupted(rows):
     budget = PowerBudget(15.6)
     first, second = (SK6805(row, 1, chip=EC10, budget=budget) for row in rows)

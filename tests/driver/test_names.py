@@ -62,7 +62,7 @@ def test_the_api_page_lists_every_name_that_an_output_uses(kind, chained):
         output = kind(Bus() if kind is SPIOutput else object())
         with SK6805(Chain(output) if chained else output, 1, dither=True) as pixels:
             pixels.fill(1)
-            used = {name for name in dir(output) if not name.startswith("_")}
+            used = {name for name in dir(output) if not name.startswith(("_", "sk6805"))}
     assert "write" in used and not used - listed - arguments
 
 

@@ -12,10 +12,9 @@ from adafruit_sk6805 import EC10, SIDE_F_RGBW, SK6805, PowerBudget
 from adafruit_sk6805.outputs.parallel import Parallel
 
 from ..support import wire
+from ..support.injection import ctrl_c, inject, lines
 from ..support.process import python
-from .test_bitbang import PI4, printed
-from .test_interruptions import ctrl_c, inject, lines
-from .test_ws281x import PI
+from ..support.raspberry_pi import PI, PI4, printed
 
 
 def test_two_buses_through_real_blinka():
@@ -168,3 +167,63 @@ except ValueError as error:
     print(repr(str(error)))
 """
     assert "another pin" in printed(python(code, REVISION=PI4, BLINKA_SKIP_DEPENDENCY_CHECK="1"))
+
+
+@pytest.mark.parametrize("step_ma", [-0.5, 0.5])
+@pytest.mark.parametrize("steady", [True, 0.5, False])
+def test_a_limit_that_follows_a_battery_blanks_nothing_and_is_never_passed(steady, step_ma):
+    wires = Wires()
+    pixels = wires.strip(max_current_ma=100, steady_limit=steady)
+    wires.show(0x010101, WHITE)
+    sent = []
+    for number, output in enumerate(wires.outputs):
+        output.write = lambda frame, n=number: (sent.append(any(frame)), wires._write(n, frame))
+    for turn in range(100):
+        before_ma, wires.peak_ma = pixels.current_ma, 0
+        pixels.max_current_ma += step_ma
+        wires.show(*(WHITE, 0x404040)[:: (-1) ** turn])
+        assert wires.peak_ma <= max(pixels.max_current_ma, before_ma) + 1e-9
+    assert sent == [True] * 200
+
+
+@pytest.mark.parametrize("nested", [False, True])
+def test_a_lowered_steady_limit_holds_while_the_light_changes_wires(nested):
+    wires = Wires()
+    output = Parallel([Parallel(wires.outputs)] if nested else wires.outputs)
+    options = {"max_current_ma": 200, "steady_limit": True, "auto_write": False}
+    wires.pixels = SK6805(output, 20, chip=EC10, **options)
+    wires.show(0, WHITE)
+    wires.show(0, WHITE)
+    wires.pixels.max_current_ma = 110
+    wires.show(WHITE, 0)
+    assert 100 < wires.peak_ma <= 110
+
+
+def test_frames_of_one_steady_limit_are_not_weighed(monkeypatch):
+    wires = Wires()
+    wires.strip(max_current_ma=100, steady_limit=True)
+    wires.show(0, WHITE)
+    monkeypatch.setattr("adafruit_sk6805._stages.limit.Limiter.load", None)
+    wires.show(WHITE, 0)
+    assert all(wires.lit[0])
+
+
+def test_a_limit_whose_removal_failed_still_blanks_a_handlers_frame():
+    wires = Wires()
+    pixels = wires.strip(max_current_ma=100)
+    wires.show(WHITE, 0)
+    wires.after_write, pixels.auto_write = (lambda: 1 / 0), True
+    with pytest.raises(ZeroDivisionError):
+        pixels.max_current_ma = None
+    pixels.auto_write = False
+    wires.show(0, 0)
+    wires.peak_ma, write = 0, wires.outputs[1].write
+
+    def late(frame):
+        wires.outputs[1].write = write
+        wires.show(WHITE, 0)
+        write(frame)
+
+    wires.outputs[1].write = late
+    wires.show(0, WHITE)
+    assert 99 < wires.peak_ma <= 100

@@ -4,7 +4,6 @@
 """No limit rests on a silent guess, and no setting is taken and then ignored."""
 
 import threading
-import warnings
 
 import pytest
 
@@ -14,14 +13,8 @@ from adafruit_sk6805.outputs.chain import Chain
 from adafruit_sk6805.outputs.pio import PIOOutput
 from adafruit_sk6805.outputs.spi import SPIOutput
 
+from ..support.warned import caught
 from ..support.wire import Bus, Recorder
-
-
-def caught(make):
-    with warnings.catch_warnings(record=True) as found:
-        warnings.simplefilter("always")
-        make()
-    return found
 
 
 @pytest.mark.parametrize("how", ["argument", "setter", "budget", "all three"])

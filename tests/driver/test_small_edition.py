@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 from sk6805_tools import mpy
 
-from ..support import firmware, pins, wire
+from ..support import boards, firmware, pins, wire
 from ..support.process import python
 from ..support.wire import SHEETS, Bus
 
@@ -117,27 +117,26 @@ def test_on_firmware_it_sends_the_full_drivers_bytes_and_holds_its_limit():
     assert 197 < wire.draw_ma(limited, SHEETS["EC10"]) <= 200
 
 
-@firmware.needs_samd21
+@boards.SAMD21.needed
 @pytest.mark.parametrize("source", ["install", "bundle"])
 def test_a_samd21_sends_the_pulses_that_plan_says_and_limits_a_librarys_strip(source):
     package = mpy.package() if source == "bundle" else {}
     wanted = ("__init__.mpy", "small.mpy", "compat.mpy")
-    pin = "PA02" if "gemma" in firmware.SAMD21_FIRMWARE else "PA15"
+    pin = boards.SAMD21.pin
     result = firmware.run(
-        """
-        import board, adafruit_sk6805
+        f"""
+        import adafruit_sk6805, microcontroller
         from adafruit_sk6805.compat import use_for_neopixel
         use_for_neopixel(chip=adafruit_sk6805.SK6812_RGBW, max_current_ma=200, brightness=1)
         import neopixel
-        pin = getattr(board, "NEOPIXEL", None) or board.D1
+        pin = microcontroller.pin.{pin}
         neopixel.NeoPixel(pin, 10, bpp=4, brightness=0.1).fill((255, 255, 255, 255))
         """,
         ["adafruit_pixelbuf"],
         {"lib" / p: code for p, code in package.items() if p.name in wanted and len(p.parts) == 2},
         compiled=True,
         small=True,
-        uf2=firmware.SAMD21_FIRMWARE,
-        pins=[pin],
+        board=boards.SAMD21,
     )
     any_length = SHEETS["EC15"]._replace(order="G", t1h=(680, 730), t0h=(225, 275))
     assert bytes([86]) * 40 in wire.decode(wire.edge_pulses(result.edges[pin]), any_length)

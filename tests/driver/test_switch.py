@@ -13,8 +13,8 @@ import pytest
 
 from adafruit_sk6805 import SK6805, PowerSwitch
 
+from ..support.injection import ctrl_c, inject, lines
 from ..support.wire import Recorder
-from .test_interruptions import ctrl_c, inject, lines
 
 
 class Gpio:

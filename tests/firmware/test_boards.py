@@ -122,8 +122,10 @@ def test_the_lines_that_plan_prints_light_as_many_pixels_as_it_says_fit(board, c
         advice = plan(board.name, chip, n)["board"]
         code = "\n".join([*advice["program"], "pixels.fill((0, 0, 255))", "pixels.wait()"])
         pins = [22 if board in (RP2040, RP2350) else board.pin]
-        if board is SAMD21 and "trinkey" in board.uf2:  # which has no D1
-            code = "from microcontroller import pin\n" + code.replace("board.D1", "pin.PA07")
+        if board is SAMD21:  # not each of which has a D1
+            code = "from microcontroller import pin\n" + code.replace(
+                "board.D1", f"pin.{board.pin}"
+            )
         small = {"small": board is SAMD21, "libraries": ["adafruit_pixelbuf"] * (board is SAMD21)}
         options = {"pins": pins, "max_edges": 3000, "compiled": True, **small}
         result = firmware.run(code, board=board, **options)

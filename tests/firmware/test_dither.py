@@ -7,8 +7,8 @@
 import pytest
 
 from ..support import firmware, wire
+from ..support.pico import frames, run
 from ..support.wire import SHEETS
-from .test_pins import frames, run
 
 pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
 

@@ -6,9 +6,9 @@
 import pytest
 
 from ..support import firmware, wire
+from ..support.pico import frames, run
 from ..support.process import ROOT
 from ..support.wire import SHEETS
-from .test_pins import frames, run
 
 pytestmark = firmware.needs_firmware
 IMPORT = "from adafruit_sk6805.outputs.parallel import Parallel"

@@ -3,25 +3,14 @@
 
 """Real CircuitPython on an emulated RP2040, judged at the pin."""
 
-import textwrap
-
 import pytest
 
 from ..support import firmware, wire
+from ..support.pico import frames, run
 from ..support.process import ROOT, readme_program
 from ..support.wire import SHEETS
 
 pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
-
-
-def run(code, **options):
-    return firmware.run(
-        "import board\nfrom adafruit_sk6805 import *\n" + textwrap.dedent(code), **options
-    )
-
-
-def frames(result, pin=2, sheet=SHEETS["EC3210R"]):
-    return wire.decode(wire.edge_pulses(result.edges[pin]), sheet)
 
 
 @pytest.mark.parametrize("name", SHEETS)

@@ -6,8 +6,8 @@
 import pytest
 
 from ..support import firmware, kmk
+from ..support.pico import frames, run
 from ..support.wire import SHEETS
-from .test_pins import frames, run
 
 pytestmark = firmware.needs_firmware
 

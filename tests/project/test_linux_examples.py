@@ -22,10 +22,9 @@ import pytest
 from PIL import Image
 from sacn import DataPacket
 
-from ..driver.test_bitbang import PI4, PI5
-from ..driver.test_ws281x import PI
 from ..support import samples, wire
 from ..support.process import ROOT, environment
+from ..support.raspberry_pi import PI, PI4, PI5
 
 FOR_LINUX = [sample.name for sample in samples.examples() if sample.where == "linux"]
 FOR_LINUX.append("lamp")

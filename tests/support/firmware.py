@@ -24,7 +24,6 @@ from . import boards
 #: Whether `run` installs the libraries as .mpy, where it is not told.
 COMPILED = False
 FIRMWARE, needs_firmware = boards.RP2040.uf2, boards.RP2040.needed
-SAMD21_FIRMWARE, needs_samd21 = boards.SAMD21.uf2, boards.SAMD21.needed
 
 # code.txt outranks code.py: it waits for the console, then starts code.py in a fresh VM.
 _STARTER = """import supervisor

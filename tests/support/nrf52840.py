@@ -22,14 +22,14 @@ counter when it has no PWM or no memory.
 
 import random
 import struct
-import subprocess
-import tempfile
 import time
 from collections import defaultdict
-from pathlib import Path
 
-from unicorn import UC_ARCH_ARM, UC_HOOK_INTR, UC_MODE_MCLASS, UC_MODE_THUMB, Uc, UcError
+from unicorn import UC_ARCH_ARM, UC_HOOK_INTR, UC_MODE_MCLASS, UC_MODE_THUMB, Uc
 from unicorn import arm_const as arm
+
+from .cortex import Cortex, copy_to_drive
+from .enough import Enough
 
 HZ, RTC_HZ, COUNTS_PER_TICK = 64_000_000, 32768, 32
 SLICE, SHORT_SLICE = 8000, 16  # instructions
@@ -102,28 +102,13 @@ def flash_image(uf2):
     return flash, start
 
 
-def copy_to_drive(memory, paths):
-    """Copy files and folders onto the drive in this memory. Return whether there is one."""
-    for at in range(0, len(memory), PAGE):
-        if memory[at + 54 : at + 57] == b"FAT" and memory[at + 510 : at + 512] == b"\x55\xaa":
-            break
-    else:
-        return False
-    size = 512 * struct.unpack_from("<H", memory, at + 19)[0]
-    with tempfile.TemporaryDirectory() as tmp:
-        img = Path(tmp, "drive.img")
-        img.write_bytes(memory[at : at + size])
-        if subprocess.run(["mcopy", "-s", "-o", "-i", img, *paths, "::"], check=False).returncode:
-            raise ValueError(f"the files do not fit the drive of {size} bytes")
-        memory[at : at + size] = img.read_bytes()
-    return True
-
-
 def nanoseconds(cycles):
     return round(cycles * 1e9 / HZ)
 
 
-class Board:
+class Board(Cortex):
+    hz = HZ
+
     def __init__(self, flash, start, qspi, jedec_id, pins):
         self.cpu = cpu = Uc(UC_ARCH_ARM, UC_MODE_THUMB | UC_MODE_MCLASS)
         cpu.ctl_set_cpu_model(arm.UC_CPU_ARM_CORTEX_M4)
@@ -365,18 +350,6 @@ class Board:
             self.execute(min(SLICE, SHORT_SLICE + (self.cycles - self.last_transfer) // 32))
         self.keep_time()
 
-    def run(self, done, deadline, emulated_s):
-        while not done():
-            if self.broke:
-                return f"CPU break at {self.cpu.reg_read(PC):#x} ({self.broke})"
-            if time.monotonic() > deadline or self.cycles > emulated_s * HZ:
-                return "time bound"
-            try:
-                self.advance()
-            except UcError as error:
-                self.broke = str(error)
-        return "done"
-
     def ended(self):
         return END in self.console and END in self.console.partition(BEGIN)[2]
 
@@ -394,10 +367,10 @@ def run(uf2, paths, pins, max_edges=None, exact=True):
             break
     else:
         raise ValueError("this firmware made no drive; its flash may be missing from JEDEC_IDS")
-    board = Board(written, start, blank.qspi, jedec_id, numbers)
+    board, enough = Board(written, start, blank.qspi, jedec_id, numbers), Enough(max_edges)
 
     def done():
-        return board.ended() or (max_edges and sum(map(len, board.edges.values())) >= max_edges)
+        return board.ended() or enough.at(sum(map(len, board.edges.values())), board.seconds)
 
     why = board.run(done, deadline, 900)
     console = board.console.partition(BEGIN)[2].partition(END)[0].decode(errors="replace")

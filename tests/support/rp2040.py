@@ -13,6 +13,7 @@ from rp2040py.usb.cdc import USBCDC
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
 from .drive import drive_image
+from .enough import Enough
 
 _FLASH, _DRIVE_AT, _NEVER = 0x10000000, 0x100000, 1 << 62
 _BEGIN, _END = b"code.py output:\r\n", b"Code done running."
@@ -109,13 +110,13 @@ class Board:
         self._stepping = False
 
     def run(self, max_edges=None, exact=True):
-        """Run until code.py ends, or until there are `max_edges` edges and bytes of SPI."""
-        deadline = time.monotonic() + 900
+        """Run until code.py ends, or until its edges and bytes of SPI are `Enough`."""
+        deadline, enough = time.monotonic() + 900, Enough(max_edges)
 
         def done():
             assert time.monotonic() < deadline and not self._broke, f"it hung:\n{self.console}"
             sent = sum(map(len, self.edges.values())) + len(self.spi)
-            return self._ended() or (max_edges and sent >= max_edges)
+            return self._ended() or enough.at(sent, self._clock.nanos / 1e9)
 
         while not done():
             self._sim.stopped = False

@@ -162,9 +162,12 @@ function step() {
 }
 
 const deadline = Date.now() + 1800e3;
+let untilNs = Infinity; // the rule of enough.py
 while (!done && Date.now() < deadline) {
   for (let i = 0; i < 100000 && !done; i++) step();
-  if (maxEdges && edges.reduce((sum, list) => sum + list.length, words.length) >= maxEdges) done = true;
+  const sent = edges.reduce((sum, list) => sum + list.length, words.length);
+  if (sent >= 48) untilNs = Math.min(untilNs, chip.clock.nanos + 1e9);
+  if (maxEdges && (sent >= maxEdges || chip.clock.nanos >= untilNs)) done = true;
 }
 
 const output = Buffer.from((printed.split(BEGIN)[1] ?? "").split(END)[0], "latin1").toString();

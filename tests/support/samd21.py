@@ -19,14 +19,15 @@ counts as two cycles, which is only a guess.
 """
 
 import struct
-import subprocess
-import tempfile
 import time
 from collections import defaultdict
-from pathlib import Path
 
-from unicorn import UC_ARCH_ARM, UC_MODE_MCLASS, UC_MODE_THUMB, Uc, UcError
+from unicorn import UC_ARCH_ARM, UC_MODE_MCLASS, UC_MODE_THUMB, Uc
 from unicorn import arm_const as arm
+
+from .boards import SAMD21
+from .cortex import Cortex, copy_to_drive
+from .enough import Enough
 
 HZ, RTC_HZ, TICK_HZ = 48_000_000, 16384, 1024
 SLICE, QUIET, APB_WAIT = 2000, 960, 2  # instructions, cycles, cycles
@@ -91,22 +92,6 @@ def flash_image(uf2):
     return flash
 
 
-def with_files(flash, paths):
-    """Copy files and folders onto the drive that the firmware has formatted."""
-    for at in range(FLASH_SIZE - 512, FIRMWARE, -256):
-        if flash[at + 54 : at + 57] == b"FAT" and flash[at + 510 : at + 512] == b"\x55\xaa":
-            break
-    else:
-        raise ValueError("this firmware made no drive in internal flash")
-    size = 512 * struct.unpack_from("<H", flash, at + 19)[0]
-    with tempfile.TemporaryDirectory() as tmp:
-        img = Path(tmp, "drive.img")
-        img.write_bytes(flash[at : at + size])
-        if subprocess.run(["mcopy", "-s", "-o", "-i", img, *paths, "::"], check=False).returncode:
-            raise ValueError(f"the files do not fit the drive of {size} bytes")
-        return flash[:at] + img.read_bytes() + flash[at + size :]
-
-
 def cost(op, jumped):
     """The cycles of the Cortex-M0+ instruction that begins with this halfword."""
     if op >= 0xF000:  # BL, MRS, MSR and the barriers
@@ -118,7 +103,9 @@ def cost(op, jumped):
     return 2 if jumped or 0x4800 <= op < 0xA000 else 1  # a taken branch, a load or a store
 
 
-class Board:
+class Board(Cortex):
+    hz = HZ
+
     def __init__(self, flash, group, bit):
         self.cpu = cpu = Uc(UC_ARCH_ARM, UC_MODE_THUMB | UC_MODE_MCLASS)
         cpu.ctl_set_cpu_model(arm.UC_CPU_ARM_CORTEX_M0)
@@ -306,18 +293,6 @@ class Board:
             self.cycles += 2 * count
         self.keep_time()
 
-    def run(self, done, deadline, emulated_s):
-        while not done():
-            if self.broke:
-                return f"CPU break at {self.cpu.reg_read(PC):#x} ({self.broke})"
-            if time.monotonic() > deadline or self.cycles > emulated_s * HZ:
-                return "time bound"
-            try:
-                self.advance()
-            except UcError as error:
-                self.broke = str(error)
-        return "done"
-
     def ended(self):
         """A program that reloads the board has not ended, so this waits for the last prompt."""
         return END in self.console[-200:] and END in self.console.partition(BEGIN)[2]
@@ -325,15 +300,18 @@ class Board:
 
 def run(uf2, paths, pins, max_edges=None, exact=True):
     """Run until code.py ends, or until one pin such as "PA02" has made `max_edges` edges."""
-    (pin,) = pins or ["PA02"]
+    (pin,) = pins or [SAMD21.pin]
     place, deadline = ("AB".index(pin[1]), int(pin[2:])), time.monotonic() + 900
     blank = Board(flash_image(uf2), *place)
     why = blank.run(blank.attached, deadline, 10)
     assert why == "done", why
-    board = Board(with_files(blank.cpu.mem_read(0, FLASH_SIZE), paths), *place)
+    flash = blank.cpu.mem_read(0, FLASH_SIZE)
+    if not copy_to_drive(flash, paths):
+        raise ValueError("this firmware made no drive in internal flash")
+    board, enough = Board(flash, *place), Enough(max_edges)
 
     def done():
-        return board.ended() or (max_edges and len(board.edges) >= max_edges)
+        return board.ended() or enough.at(len(board.edges), board.seconds)
 
     why = board.run(done, deadline, 300)
     console = board.console.partition(BEGIN)[2].partition(END)[0].decode(errors="replace")

@@ -10,7 +10,7 @@ from collections import namedtuple
 from .process import ROOT
 
 PAGES = [ROOT / "README.rst", *sorted(ROOT.glob("docs/*.rst"))]
-#: `where` is "pico", or else the block's :class:, which is "linux", "gemma" or "esp32".
+#: `where` is "pico", or else the block's :class:, which is "linux" or "esp32".
 Sample = namedtuple("Sample", "name code where")
 _BLOCK = re.compile(r"(?m)^( *)\.\. code-block:: python\n(?: +:class: (\w+)\n)?((?:\n|\1 .*\n)+)")
 

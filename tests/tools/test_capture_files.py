@@ -15,17 +15,9 @@ from ..support import captures
 from ..support.captures import FORMATS, HEX, logic2, sample, sr, vcd
 from ..support.process import succeed
 from ..support.programs import skip_unless
+from ..support.spreadsheets import quoted, semicolons
 
 SAMPLES = sample()
-
-
-def semicolons(text):
-    return re.sub(r"(\d)\.(\d)", r"\1,\2", text.replace(",", ";"))
-
-
-def quoted(text):
-    rows = [line.split(",") for line in text.splitlines()]
-    return "\n".join(",".join('"' + c.replace(".", ",") + '"' for c in row) for row in rows)
 
 
 RESAVED = {

@@ -291,7 +291,9 @@ def test_plan_says_when_a_board_cannot_hold_a_strip_or_is_unknown(sk6805, plan):
     assert "lower --wires" in sk6805(*build, "esp32", "-n", 9, "--wires", 2).err
     assert "GP21], lengths=(5, 4))" in sk6805(*build, "pico", "-n", 9, "--wires", 2).out
     assert "max_current_ma=1000)" in sk6805(*build, "pico", "-n", 2000).out
-    assert "interrupt" in plan(*build[1:], "stm32", "-n", 1)["board"]["faults"][0]
+    stm32 = plan(*build[1:], "stm32", "-n", 1)["board"]
+    assert "interrupt" in stm32["doubt"] and not stm32["faults"]
+    assert "datasheet, but an interrupt" in sk6805(*build, "stm32", "-n", 1).out
 
 
 def test_plan_knows_what_a_usb_port_leaves(sk6805):

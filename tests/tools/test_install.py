@@ -14,30 +14,8 @@ import pytest
 from sk6805_tools.install import drive as drives
 
 from ..support import firmware, wire
+from ..support.circuitpy import PICO, TRINKET, assert_refused, tree
 from ..support.process import readme_program
-
-PICO = "Raspberry Pi Pico with rp2040"
-TRINKET = "Adafruit Trinket M0 with samd21e18"
-
-
-@pytest.fixture
-def make_drive(tmp_path):
-    def make(board=PICO, version="9.2.1", name="CIRCUITPY"):
-        drive = tmp_path / name
-        (drive / "lib").mkdir(parents=True)
-        banner = f"Adafruit CircuitPython {version} on 2024-11-20; {board}\r\nBoard ID:x\r\n"
-        (drive / "boot_out.txt").write_bytes(banner.encode() + b"\xff")
-        (drive / "code.py").write_text("print('mine')")
-        (drive / "lib/adafruit_sk6805_helper.py").write_text("# mine")
-        return drive
-
-    return make
-
-
-def tree(drive):
-    return {
-        p.relative_to(drive).as_posix(): p.is_file() and p.read_bytes() for p in drive.rglob("*")
-    }
 
 
 def added(drive, before):
@@ -83,10 +61,6 @@ def test_a_copy_that_would_hide_it_is_named(sk6805, make_drive):
     drive = make_drive()
     (drive / "adafruit_sk6805.py").write_text("# mine")
     assert f"Delete {drive / 'adafruit_sk6805.py'}" in sk6805("install", drive).out
-
-
-def assert_refused(outcome, words):
-    assert outcome.status == 2 and words in outcome.err and outcome.err.count("\n") == 1
 
 
 def test_it_finds_the_drive_if_there_is_just_one(sk6805, make_drive, monkeypatch, tmp_path):

@@ -15,10 +15,8 @@ import pytest
 from sk6805_tools._common import UserError
 from sk6805_tools.install import exchange
 
+from ..support.circuitpy import PICO, TRINKET, assert_refused, tree
 from ..support.programs import skip_unless
-from .test_install import PICO, TRINKET, assert_refused, make_drive, tree  # noqa: F401
-
-# ruff: noqa: F811 (each test names the fixture)
 
 STEPS = ((Path, "mkdir"), (os, "fsync"), (Path, "rename"), (Path, "unlink"), (shutil, "rmtree"))
 LIBRARIES = ("adafruit_sk6805", "adafruit_pixelbuf")

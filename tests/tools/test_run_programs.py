@@ -8,10 +8,7 @@ import re
 import pytest
 from PIL import Image
 
-from .test_run_keys import Terminal
-from .test_run_stock import run  # noqa: F401
-
-# ruff: noqa: F811 (each test names the fixture)
+from ..support.terminal import Terminal
 
 STRIP = "\npixels = neopixel.NeoPixel(board.D18, 1)\n"
 

@@ -4,28 +4,11 @@
 
 """sk6805 run on programs that were written for NeoPixels, and know nothing of this driver."""
 
-import json
 import re
-import textwrap
 import wave
 
 import pytest
 from PIL import Image
-
-from ..support.process import COMMAND, call
-
-
-@pytest.fixture
-def run(tmp_path):
-    def start(code, *options):
-        (tmp_path / "code.py").write_text("import board, time, neopixel\n" + textwrap.dedent(code))
-        done = call(*COMMAND, "run", tmp_path / "code.py", "--json", *options)
-        lines = map(json.loads, done.stdout.splitlines())
-        done.frames = [line for line in lines if "frame" in line]
-        done.data = [frame["data"] for frame in done.frames]
-        return done
-
-    return start
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ import random
 import pytest
 
 from ..support.captures import FRAMES, HEX, changes, sample, vcd
-from .test_capture_files import quoted, semicolons
+from ..support.spreadsheets import quoted, semicolons
 
 MHZ = 100
 

@@ -17,6 +17,12 @@ def _unchanged(value: object) -> object:
 locked = replayed = setting = shared = read_only = _unchanged
 
 
+class Guard:
+    """A board has no threads or signal handlers, so no call begins in the middle of another."""
+
+    interrupting = False
+
+
 def hasten_allocation(n: int) -> None:
     """Keep the next tuples for ``n`` pixels quick to make. This leaves up to 512 bytes of garbage.
 
@@ -36,10 +42,6 @@ def hasten_allocation(n: int) -> None:
 
 def interrupting() -> bool:
     return False
-
-
-def thread() -> int:
-    return 0
 
 
 def is_pin(target: object) -> bool:

@@ -7,6 +7,7 @@ from adafruit_pixelbuf import PixelBuf
 from micropython import const
 
 from ..._dimmable import Dimmable
+from . import Guard
 
 if hasattr(PixelBuf, "parse_byteorder"):  # the library, on a board that has none built in
     from .pixels_library import PixelBuf
@@ -18,16 +19,10 @@ if TYPE_CHECKING:
     from ..._types import Frame, Frames
 
 
-class Unguarded:
-    """A board has no threads or signal handlers, so no call begins in the middle of another."""
-
-    interrupting = False
-
-
 class Store(Dimmable):
     """PixelBuf's buffer. ``dim`` fills it from the stored colours, at a brightness in 256ths."""
 
-    guard = Unguarded()
+    guard = Guard()
 
     def __init__(self, dim: "Callable[[int], None]") -> None:
         self.dim, self._has_dimmed = dim, False

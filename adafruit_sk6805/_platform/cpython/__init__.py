@@ -7,17 +7,16 @@ from __future__ import annotations
 
 import sys
 import warnings
-from threading import get_ident as thread
 from typing import TYPE_CHECKING, cast
 
 from ...chips import Chip
-from .guard import interrupting, locked, replayed, setting, shared
+from .guard import Guard, interrupting, locked, replayed, setting, shared
 
 if TYPE_CHECKING:
     from microcontroller import Pin
     from typing_extensions import TypeGuard
 
-__all__ = ("interrupting", "locked", "replayed", "setting", "shared", "thread")
+__all__ = ("Guard", "interrupting", "locked", "replayed", "setting", "shared")
 
 #: How far a float may be from the number that was typed, as a fraction of it.
 FLOAT_ERROR = 4e-16

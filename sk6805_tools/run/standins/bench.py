@@ -78,8 +78,11 @@ class _Bundled(CustomOutput):
     def sk6805_places(self, size: int) -> list[tuple[object, int]]:
         return self._real.sk6805_places(size)
 
-    def expect_limit(self, has_limit: bool, even_load: int | None) -> None:
-        self._real.expect_limit(has_limit, even_load)
+    def expect_limit(self, has_limit: bool) -> None:
+        self._real.expect_limit(has_limit)
+
+    def sk6805_expect_frame(self, in_order: bool, shown: Frame | None) -> None:
+        self._real.sk6805_expect_frame(in_order, shown)
 
     def write(self, frame: Frame) -> None:
         self._real.must_not_allocate = self.must_not_allocate

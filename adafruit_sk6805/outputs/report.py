@@ -1,16 +1,18 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_sk6805 contributors
 # SPDX-License-Identifier: MIT
 
-"""The warnings about a build, which a board loads only when it has one to give."""
+"""What a strip says of an output that misses its chip. A board loads this only then."""
 
 from micropython import const
 
-from ._platform import runtime
+from .._platform import runtime
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from .chips import Chip
-    from .outputs import Output
+    from ..chips import Chip
+    from . import Output
+
+__all__ = ("report_timing",)
 
 
 def report_timing(
@@ -27,12 +29,3 @@ def report_timing(
         if policy == "raise":
             raise ValueError(message)
     runtime.warn(message)
-
-
-def warn_of_guess(chip: "Chip") -> None:
-    """A limit has been set for a strip that named no chip, and was given this one."""
-    unknown = "ANY_NEOPIXEL" + ("_RGBW" if len(chip.pixel_order) == 4 else "")
-    runtime.warn(
-        f"the limit assumes {chip.channel_ma[0]} mA a colour, but many LEDs draw up to 20; "
-        + f"name yours with chip=, or pass chip={unknown}"
-    )

@@ -5,14 +5,15 @@
 
 from micropython import const
 
-from ._checks import constructor_only, flag, number
-from ._platform import runtime
-from ._shares import Share, SteadyShare
+from .._checks import constructor_only, flag, number
+from .._platform import runtime
+from .accounts import Account, SteadyAccount
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._stages.limit import Limiter
-    from ._types import Follower, OpenLine
+    from .._stages.limit import Limiter
+    from .._types import Follower, OpenLine
+    from .accounts import Entries
 
 __all__ = ("PowerBudget",)
 
@@ -33,7 +34,7 @@ class PowerBudget:
     def __init__(self, max_current_ma: float, *, steady: bool = False) -> None:
         self._limit_ma = number("max_current_ma", max_current_ma, 0, 1000000)
         self._sk6805_steady = flag("steady", steady)
-        self._shares: "list[Share]" = []
+        self._shares: "Entries" = []
 
     @constructor_only("max_current_ma")
     def max_current_ma(self) -> float:
@@ -49,7 +50,7 @@ class PowerBudget:
     @runtime.shared
     def current_ma(self) -> float:
         """The estimated total draw of the strips, released ones included."""
-        return sum(share.idle_ua + share.held_ua for share in self._shares) / 1000
+        return sum(entry.idle_ua + entry.held_ua for entry in self._shares) / 1000
 
     def __setstate__(self, state: dict) -> None:
         # A pickle may have the limit in _arguments, or as _limit, in place of _limit_ma.
@@ -58,7 +59,7 @@ class PowerBudget:
         for name, value in state.items():
             setattr(self, name, value)
 
-    def new_share(self, line: "OpenLine", limiter: "Limiter", follower: "Follower") -> Share:
+    def new_share(self, line: "OpenLine", limiter: "Limiter", follower: "Follower") -> Account:
         # For the strip's pipeline. It has no docstring, so that the manual leaves it out.
-        kind = SteadyShare if self._sk6805_steady else Share
+        kind = SteadyAccount if self._sk6805_steady else Account
         return kind(self._shares, self._limit_ma, line, limiter, follower)
