@@ -253,7 +253,6 @@ class Pipeline:
         """Take up a new part of the budget. Return what that dims the strip by, in 256ths."""
         old = self.settings
         self.settings = self._settings_with(old.stages, old.limit_ma, old.steady_limit)
-        self._dim_store()
         return 256 * self.settings.factor // old.factor if old.factor else 256
 
     def _warn_of_guess(self) -> None:

@@ -50,7 +50,7 @@ class Wires:
     def __init__(self) -> None:
         self.each: "list[Wire]" = []
         self.guard = runtime.Guard()
-        self.all_on_pio = self.in_order = self._has_limit = False
+        self.all_on_pio = self.in_order = self._was_in_order = self._has_limit = False
         self.shown: "Frame | None" = None
         self._newest: "memoryview | None" = None  # the frame that was last begun
 
@@ -78,9 +78,11 @@ class Wires:
         in_order, shown = self.in_order, self.shown
         if in_order and shown is None:
             self._blank(False)
-        dimming, brightening = self._sorted(frame, shown) if in_order else (self.each, [])
-        if brightening or (in_order and shown is None):
             self.wait()
+        dimming, brightening = self._sorted(frame, shown) if in_order else (self.each, [])
+        if brightening or (self._was_in_order and not in_order):
+            self.wait()  # for the wires that the last frame dimmed
+        self._was_in_order = in_order
         for wire in dimming + brightening:
             if dimming and brightening and wire is brightening[0]:
                 self._let_latch_first(dimming, brightening)
@@ -117,10 +119,8 @@ class Wires:
         failure = None
         for wire in self.each:
             try:
-                wire.output.sk6805_expect_frame(False, None)
                 wire.output.must_not_allocate = must_not_allocate
                 wire.output.write(wire.black)
-                wire.load = 0
             except Exception as error:  # the other wires must still go dark
                 failure = error
         if failure:

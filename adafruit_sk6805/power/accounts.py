@@ -186,8 +186,7 @@ class Account:
         self.settle(replaced_ua, colors.kept(step))
 
     def _claim_dimmed(self, draw_ua: int) -> None:
-        self.claim(draw_ua)
-        self.wait_for_room(draw_ua)
+        self.claim(draw_ua)  # it is dimmer than what the others have allowed for, so need not wait
 
     def close(self) -> None:
         """Its strip has been released, and its last frame has latched. This allocates nothing."""
@@ -256,8 +255,7 @@ class SteadyAccount(Account):
         if replaced_ua > self.limiter.draw_ua(self.part):
             self._line.wait()  # an overdraft ends only once this frame has latched
         super().settle(replaced_ua, cycle)
-        if not self._claimed_ua:
-            self._all_are_even = self._next_is_even
+        self._all_are_even = self._next_is_even
 
     def _divide(self, room_ua: int, live: "list[Account]") -> None:
         all_white_ua = sum(account.limiter.white_ua for account in live)

@@ -46,7 +46,7 @@ class FixedPart(Limit):
                 overdraft_ua += other.overdraft_ua
         if not overdraft_ua:
             return self.brightest(colors)
-        left = account.part - self.limiter.allowed(overdraft_ua) - 1  # which rounds it up
+        left = account.part + self.limiter.allowed(-overdraft_ua)
         return self.brightest(colors, max(min(left, self.allowed), 0))
 
 

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from adafruit_sk6805 import SK6805, PowerBudget, power
+from adafruit_sk6805.outputs import Output
 from adafruit_sk6805.outputs.parallel import Parallel
 
 from ..support.spidev import fake_spidev
@@ -95,7 +96,7 @@ def test_each_heir_of_leds_that_were_left_lit_counts_what_it_may_have(doubt):
     if doubt == "a failure":
         wires[1].error = OSError()
         with pytest.raises(OSError):
-            old.show()
+            old[0] = 0xFFFFFF
         wires[1].error = None
     old.deinit(keep_lit=True)
     SK6805(wires[0], 1, budget=budget)
@@ -155,3 +156,82 @@ def test_it_does_while_a_heavier_frame_may_still_be_lit():
         pixels.show()
     other.fill(0xFFFFFF)
     assert supply.total <= 500
+
+
+def test_light_that_is_known_to_be_on_one_wire_is_counted_once():
+    budget, wires = PowerBudget(100), [Recorder(), Recorder()]
+    old = SK6805(Parallel(wires), 2, budget=budget)
+    old[1] = 0xFFFFFF
+    old.deinit(keep_lit=True)
+    SK6805(wires[0], 1, budget=budget)
+    assert budget.current_ma == 15.6
+
+
+def test_light_that_a_failure_may_have_left_is_counted_where_no_frame_records_it():
+    budget, wires = PowerBudget(100), [Recorder(), Recorder()]
+    old = SK6805(Parallel(wires), 2, budget=budget)
+    old.fill(0)
+    wires[1].write = lambda frame: 1 / (not any(frame))
+    with pytest.raises(ZeroDivisionError):
+        old[1] = 0xFFFFFF
+    old.deinit(keep_lit=True)
+    SK6805(wires[0], 1, budget=budget).fill(0)
+    assert budget.current_ma == 15.6
+
+
+def test_a_strips_own_limit_holds_beside_anothers_overdraft():
+    supply = Supply(500, steady=True)
+    pixels, output = supply.add(60, steady_limit=0.25)
+    other, _ = supply.add(200, max_current_ma=100, steady_limit=0.2)
+    tear(supply, pixels, output)
+    other.fill(0xFFFFFF)
+    assert 80 < other.current_ma <= 100
+
+
+def test_a_frame_that_was_dimmed_for_a_new_strip_is_not_taken_to_be_even():
+    supply = Supply(500, steady=True)
+    pixels, output = supply.add(60)
+    pixels.fill(0xFFFFFF)
+    other, _ = supply.add(60)
+    output.error = OSError()
+    with pytest.raises(OSError):
+        pixels.show()
+    other.fill(0xFFFFFF)
+    assert supply.budget.current_ma <= 500
+
+
+@pytest.mark.parametrize(
+    ("steady", "color", "level"), [(True, 0x404040, 32), (0.01, 0xFFFFFF, 127)]
+)
+def test_a_new_strip_on_a_steady_budget_dims_the_others_at_once(steady, color, level):
+    supply = Supply(15.6, steady=True)
+    pixels, output = supply.add(1, steady_limit=steady)
+    pixels.fill(color)
+    supply.add(1)
+    assert output.frames[-1] == bytes([level]) * 3
+
+
+def test_so_it_does_a_cycle_that_the_hardware_repeats():
+    class Repeating(Output):
+        open = write = wait = deinit = lambda *_: None
+
+        def repeat_frames(self, frames):
+            self.light = [sum(frame) for frame in frames]
+            return True
+
+    budget, output = PowerBudget(31, steady=True), Repeating()
+    SK6805(output, 2, budget=budget, dither=True, brightness=0.7)[1] = 0x000001
+    before = output.light
+    SK6805(Recorder(), 2, budget=budget)
+    assert sum(output.light) < sum(before) and not before[-1]
+
+
+@pytest.mark.parametrize("dither", [True, "spatial"])
+def test_a_lone_steady_strip_on_a_plain_budget_is_sent_as_under_its_own_limit(dither):
+    for limit_ma in [tenths / 10 for tenths in range(20, 140)]:
+        outputs = Recorder(), Recorder()
+        limits = {"budget": PowerBudget(limit_ma)}, {"max_current_ma": limit_ma}
+        for output, limit in zip(outputs, limits):
+            options = {"steady_limit": True, "color_correction": (0.93,) * 3, **limit}
+            SK6805(output, 1, dither=dither, **options).fill(0xFFFFFF)
+        assert outputs[0].frames == outputs[1].frames

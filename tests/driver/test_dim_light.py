@@ -39,6 +39,14 @@ def test_every_run_of_pixels_adds_up_to_the_exact_light(seed):
             assert max(abs(end - sums[a]) for a in range(64) for end in sums[a + 16 : a + 145]) < 3
 
 
+def test_a_steady_limit_allows_for_every_level_that_is_rounded_up():
+    output = Recorder()
+    for limit_ma in range(100, 900, 3):
+        options = {"max_current_ma": limit_ma, "steady_limit": True, "dither": "spatial"}
+        SK6805(output, 64, chip=EC10, color_correction=(0.93,) * 3, **options).fill(0xFFFFFF)
+        assert draw_ma(output.frames[-1], SHEETS["EC10"]) <= limit_ma + 1e-9
+
+
 def test_a_dimmer_lights_from_4_percent():
     output = Recorder()
     options = {"max_current_ma": 2000, "steady_limit": True, "dither": "spatial"}

@@ -79,6 +79,32 @@ def test_an_overdraft_ends_only_once_the_next_frame_has_latched(rows):
     assert peak_ma(rows) == 30
 
 
+def test_light_that_a_new_strip_took_over_is_free_only_once_its_frame_has_latched(rows):
+    budget = PowerBudget(15.6)
+    old, other = (SK6805(row, 1, chip=EC10, budget=budget) for row in rows)
+    old.fill(WHITE)
+    old.deinit(keep_lit=True)
+    SK6805(rows[0], 1, chip=EC10, budget=budget).fill(0)
+    other.fill(WHITE)
+    assert peak_ma(rows) == 15
+
+
+def test_even_frames_lose_their_order_only_once_a_dimmer_one_has_latched(rows):
+    pixels = SK6805(Parallel(rows), 2, chip=EC10, max_current_ma=30.6, steady_limit=True)
+    pixels[1] = WHITE
+    pixels.max_current_ma = 15.6
+    pixels[0] = WHITE
+    assert peak_ma(rows) == 15
+
+
+def test_a_handlers_frame_on_a_steady_budget_leaves_the_interrupted_one_counted(rows):
+    budget, counted = PowerBudget(15.3, steady=True), []
+    pixels = SK6805(rows[0], 1, chip=EC10, budget=budget)
+    rows[0].on_write = lambda: (pixels.fill(0), counted.append(budget.current_ma))
+    pixels.fill(WHITE)
+    assert counted == [15.3] and budget.current_ma == 0.3
+
+
 def test_a_handlers_black_frame_frees_nothing_of_the_frame_that_it_interrupted(rows):
     budget = PowerBudget(15.6)
     first, second = (SK6805(row, 1, chip=EC10, budget=budget) for row in rows)

@@ -192,10 +192,10 @@ def test_a_lowered_steady_limit_holds_while_the_light_changes_wires(nested):
     output = Parallel([Parallel(wires.outputs)] if nested else wires.outputs)
     options = {"max_current_ma": 200, "steady_limit": True, "auto_write": False}
     wires.pixels = SK6805(output, 20, chip=EC10, **options)
-    wires.show(0, WHITE)
+    wires.show(WHITE, 0)
     wires.show(0, WHITE)
     wires.pixels.max_current_ma = 110
-    wires.show(WHITE, 0)
+    wires.show(WHITE, 0x101010)
     assert 100 < wires.peak_ma <= 110
 
 
@@ -227,3 +227,41 @@ def test_a_limit_whose_removal_failed_still_blanks_a_handlers_frame():
     wires.outputs[1].write = late
     wires.show(0, WHITE)
     assert 99 < wires.peak_ma <= 100
+
+
+def test_a_higher_steady_limit_that_failed_half_way_is_not_trusted():
+    wires = Wires()
+    pixels = wires.strip(max_current_ma=110, steady_limit=True)
+    wires.show(0, 0)
+    pixels[10:], pixels.auto_write = [WHITE] * 10, True
+    wires.after_write = lambda: 1 / 0
+    with pytest.raises(ZeroDivisionError):
+        pixels.max_current_ma = 200
+    pixels.auto_write = False
+    wires.show(WHITE, 0)
+    assert 100 < wires.peak_ma <= 110
+
+
+@pytest.mark.parametrize("fails", [False, True])
+def test_a_frame_that_a_handler_overtook_is_not_taken_for_what_the_wires_show(fails):
+    wires = Wires()
+    pixels, write = wires.strip(), wires.outputs[1].write
+
+    def overtaken_by_black(frame):
+        wires.outputs[1].write = write
+        wires.show(0, 0)
+        pixels[:], pixels.max_current_ma = [WHITE] * 10 + [1] * 10, 160
+        write(frame)
+        raise OSError
+
+    def overtaken_by_light(frame):
+        wires.outputs[0].write = first
+        wires.show(0, WHITE)
+        pixels[:], pixels.max_current_ma = [WHITE] * 10 + [1] * 10, 160
+        first(frame)
+
+    first = wires.outputs[0].write
+    wires.outputs[fails].write = overtaken_by_black if fails else overtaken_by_light
+    with contextlib.suppress(OSError):
+        wires.show(0, WHITE * fails)
+    assert 150 < wires.peak_ma <= 160 and all(wires.lit[0])
