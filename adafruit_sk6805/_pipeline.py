@@ -138,7 +138,7 @@ class Pipeline:
         self._store.dim(256 if self.settings.stages else (int(self.brightness * 256) * factor) >> 8)
 
     def _prepare(self, settings: Settings) -> None:
-        """Tell the parts of some settings, so that they take now the memory for the frames."""
+        """Take now what memory some settings' frames need, when the heap may not yet be full."""
         has_limit = bool(self.budget) or settings.limit_ma is not None
         if has_limit and not settings.stages:
             self._store.expect_dimming()
@@ -206,7 +206,8 @@ class Pipeline:
                 show()
         except BaseException:
             self.brightness, self.settings = brightness_before, settings_before
-            self._prepare(settings_before)
+            if is_new:
+                self._prepare(settings_before)
             self._dim_store()
             raise
 

@@ -30,8 +30,8 @@ class Wire:
         self.next_load: "int | None" = None
         output.must_not_allocate = False
 
-    def part_of(self, frame: "Frame") -> memoryview:
-        return memoryview(frame)[self.start : self.end]
+    def part_of(self, frame: memoryview) -> memoryview:
+        return frame[self.start : self.end]
 
     def time_us(self, longest: bool) -> int:
         """The most or the least time that its part can take, since a zero and a one may differ."""
@@ -75,7 +75,8 @@ class Wires:
             self._newest = None
             return self._blank(must_not_allocate)
         frame = self._newest = memoryview(frame)
-        in_order, shown = self.in_order, self.shown
+        in_order = self.in_order
+        shown = memoryview(self.shown) if in_order and self.shown else None
         if in_order and shown is None:
             self._blank(False)
             self.wait()
@@ -88,13 +89,15 @@ class Wires:
                 self._let_latch_first(dimming, brightening)
             if frame is not self._newest:
                 return
-            before = wire.part_of(shown) if in_order and shown is not None else wire.black
+            before = wire.part_of(shown) if shown else wire.black
             wire.output.sk6805_expect_frame(in_order, before)  # in case it has wires of its own
             wire.output.must_not_allocate = False
             wire.output.write(wire.part_of(frame))
             wire.load = wire.next_load if in_order else None
 
-    def _sorted(self, frame: "Frame", shown: "Frame | None") -> "tuple[list[Wire], list[Wire]]":
+    def _sorted(
+        self, frame: memoryview, shown: "memoryview | None"
+    ) -> "tuple[list[Wire], list[Wire]]":
         """The wires that a frame dims or leaves as they are, and those that it brightens."""
         dimming: "list[Wire]" = []
         brightening: "list[Wire]" = []

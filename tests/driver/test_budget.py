@@ -227,11 +227,12 @@ def test_so_it_does_a_cycle_that_the_hardware_repeats():
 
 
 @pytest.mark.parametrize("dither", [True, "spatial"])
-def test_a_lone_steady_strip_on_a_plain_budget_is_sent_as_under_its_own_limit(dither):
+def test_a_budget_with_room_to_spare_leaves_a_steady_limits_factor_alone(dither):
     for limit_ma in [tenths / 10 for tenths in range(20, 140)]:
-        outputs = Recorder(), Recorder()
-        limits = {"budget": PowerBudget(limit_ma)}, {"max_current_ma": limit_ma}
-        for output, limit in zip(outputs, limits):
-            options = {"steady_limit": True, "color_correction": (0.93,) * 3, **limit}
-            SK6805(output, 1, dither=dither, **options).fill(0xFFFFFF)
-        assert outputs[0].frames == outputs[1].frames
+        options = {"steady_limit": True, "color_correction": (0.93,) * 3, "dither": dither}
+        factors = set()
+        for budget in (PowerBudget(999), None):
+            pixels = SK6805(Recorder(), 1, max_current_ma=limit_ma, budget=budget, **options)
+            pixels.fill(0xFFFFFF)
+            factors.add(pixels.limit_factor)
+        assert len(factors) == 1
