@@ -13,7 +13,7 @@ from pathlib import Path
 import adafruit_sk6805
 
 SOURCE = Path(adafruit_sk6805.__file__).parent
-_NOT_FOR_BOARDS = {"cpython", "_types.py", "bench.py", "ws281x"}
+_NOT_FOR_BOARDS = {"cpython", "_types.py", "ws281x"}
 
 
 def board_modules() -> list[Path]:

@@ -40,6 +40,7 @@ def _():
 
 @full("the steady factor is the highest at which the heaviest frame fits, with every stage")
 def _():
+    print("Four warnings are expected here, because the lowest limit leaves no light.")
     corrected = {"color_correction": (1, 0.5, 0.8, 0.31), "gamma": 2}
     for options in ({}, {"auto_white": True}, corrected, dict(corrected, dither=True)):
         pixels, sent = strip(3, "SIDE_F_RGBW", steady_limit=True, **options)

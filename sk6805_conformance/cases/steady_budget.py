@@ -92,7 +92,7 @@ def _():
     if not hasattr(gc, "mem_alloc"):
         return "it needs gc.mem_alloc()"
     leds = Frugal()
-    pixels = driver.SK6805(leds, 300, chip=driver.EC10, budget=driver.PowerBudget(99, steady=True))
+    pixels = driver.SK6805(leds, 300, chip=driver.EC10, budget=driver.PowerBudget(999, steady=True))
     allocates_nothing(leds, pixels)
 
 

@@ -76,7 +76,7 @@ class Machine:
 def cpu(monkeypatch):
     cpu = types.SimpleNamespace(frequency=125_000_000)
     monkeypatch.setitem(sys.modules, "rp2pio", types.SimpleNamespace(StateMachine=Machine))
-    monkeypatch.setitem(sys.modules, "microcontroller", types.SimpleNamespace(cpu=cpu))
+    monkeypatch.setitem(sys.modules, "microcontroller", types.SimpleNamespace(cpu=cpu, pin=None))
     monkeypatch.setattr("adafruit_sk6805.outputs.pio._exit.outputs", [])
     cpu.heap = types.SimpleNamespace(mem_free=lambda: 170_000, mem_alloc=lambda: 20_000)
     monkeypatch.setattr("adafruit_sk6805.outputs.pio_rp2350.gc", cpu.heap)
