@@ -70,7 +70,8 @@ class Line:
 
     def send(self, frames: "Frames", limit_factor: float, limit: "AnyLimit | None") -> None:
         """Send a frame. A dithered cycle is repeated if it can be, or else gives its next frame."""
-        output, switch, order = self.output, self.switch, self._order
+        output, switch = self.output, self.switch
+        order = self._order
         frame = whole = frames[self._turn % len(frames)]
         was_dark = switch and not switch.counts_as_lit(self)
 

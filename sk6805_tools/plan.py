@@ -8,6 +8,7 @@ from __future__ import annotations
 import argparse
 import json
 import math
+import warnings
 from dataclasses import asdict, replace
 from typing import TypedDict
 
@@ -118,7 +119,9 @@ def plan(
         if strip.bpp == 4:
             strip.fill(0xFFFFFF)
             white_led_brightness = strip.limit_factor
-        strip.steady_limit = True
+        with warnings.catch_warnings():  # of few levels, which the factor itself shows
+            warnings.simplefilter("ignore")
+            strip.steady_limit = True
         steady_factor = strip.limit_factor
     length = linux_transfer_bytes(chip, longest)
     return {

@@ -28,10 +28,8 @@ class Wire:
         #: The load of the last part that it sent, and of its next one, if those have been weighed.
         self.load: "int | None" = None
         self.next_load: "int | None" = None
+        self.has_wires = isinstance(output.data_line, list)  # as a Parallel inside another has
         output.must_not_allocate = False
-
-    def part_of(self, frame: memoryview) -> memoryview:
-        return frame[self.start : self.end]
 
     def time_us(self, longest: bool) -> int:
         """The most or the least time that its part can take, since a zero and a one may differ."""
@@ -89,10 +87,11 @@ class Wires:
                 self._let_latch_first(dimming, brightening)
             if frame is not self._newest:
                 return
-            before = wire.part_of(shown) if shown else wire.black
-            wire.output.sk6805_expect_frame(in_order, before)  # in case it has wires of its own
+            if wire.has_wires:
+                before = shown[wire.start : wire.end] if shown else wire.black
+                wire.output.sk6805_expect_frame(in_order, before)
             wire.output.must_not_allocate = False
-            wire.output.write(wire.part_of(frame))
+            wire.output.write(frame[wire.start : wire.end])
             wire.load = wire.next_load if in_order else None
 
     def _sorted(
@@ -104,8 +103,8 @@ class Wires:
         for wire in self.each:
             load = wire.load
             if load is None:
-                load = wire.limiter.load((wire.part_of(shown),)) if shown else 0
-            wire.next_load = next_load = wire.limiter.load((wire.part_of(frame),))
+                load = wire.limiter.load((shown[wire.start : wire.end],)) if shown else 0
+            wire.next_load = next_load = wire.limiter.load((frame[wire.start : wire.end],))
             (brightening if next_load > load else dimming).append(wire)
         return dimming, brightening
 

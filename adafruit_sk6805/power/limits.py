@@ -59,7 +59,8 @@ class FairShare(Limit):
         self._own_allowed = own.allowed if own and not own.is_even else None
 
     def step_for(self, colors: "Dimmable") -> int:
-        account, limiter, top = self._account, self.limiter, colors.top
+        account, limiter = self._account, self.limiter
+        top = colors.top
         load = limiter.load(colors.at(top))
         allowed = load if self._own_allowed is None else min(load, self._own_allowed)
         account.demand_ua = limiter.draw_ua(load)

@@ -122,6 +122,23 @@ def test_up_to_100_pixels_with_no_colour_stage_make_only_the_allocators_garbage(
 
 
 @pytest.mark.usefixtures("both_forms")
+def test_a_short_strip_on_spi_allocates_nothing_whatever_its_symbols():
+    code = """
+        import busio, gc
+        spi, before = busio.SPI(board.GP6, board.GP7), 0
+        for chip in (EC10, ANY_NEOPIXEL):
+            pixels = SK6805(spi, 8, chip=chip)
+            pixels.show()
+            gc.disable()
+            before = gc.mem_alloc()
+            pixels.show()
+            print(gc.mem_alloc() - before)
+            gc.enable()
+    """
+    assert run(code, pins=(), exact=False).values == [0, 0]
+
+
+@pytest.mark.usefixtures("both_forms")
 def test_settings_take_effect_or_raise_on_a_board_too():
     result = run("""
         from adafruit_sk6805 import WS2812B

@@ -3,6 +3,7 @@
 
 """The same bytes on a board and on Linux."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ from ..support import firmware, operations
 pytestmark = [firmware.needs_firmware, pytest.mark.usefixtures("both_forms")]
 
 
+@pytest.mark.filterwarnings("ignore:the steady limit", "ignore:a strip with steady_limit")
 @pytest.mark.parametrize(("seed", "colorful"), [(1, False), (6805, False), (12, True)])
 def test_a_seeded_sequence(monkeypatch, seed, colorful):
     # Linux rounds a float white as version 9 does. Version 10.2 gives a fifth one level more.
@@ -22,6 +24,7 @@ def test_a_seeded_sequence(monkeypatch, seed, colorful):
         f"for step in operations.play({seed}, 700, {colorful}): print(step)",
         files={"operations.py": Path(operations.__file__).read_text()},
     )
+    result = result._replace(text=re.sub(r"(?m)^Warning: .*steady.limit.*\n", "", result.text))
     expected = list(operations.play(seed, 700, colorful))
     assert sum(len(step[0]) for step in expected) > 250
     for number, (board, linux) in enumerate(zip(result.values, expected)):

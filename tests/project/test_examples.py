@@ -29,7 +29,7 @@ EXPECTED = {
     "service": ("0000", 90, 300),
     "four_panels": ("", 3072, 4000),
     "bring_up": ("18000000", 6, 2),
-    "lamp": ("", 64, 300),
+    "lamp": ("", 240, 300),
     "custom_chip": ("004020", 36, 63),
 }
 # The network's example is dark until it is sent something, and has tests of its own.

@@ -299,3 +299,8 @@ def test_plan_says_when_a_board_cannot_hold_a_strip_or_is_unknown(sk6805, plan):
 def test_plan_knows_what_a_usb_port_leaves(sk6805):
     text = " ".join(sk6805("plan", "--chip", "ec10", "-n", 30, "--supply-ma", 500).out.split())
     assert "or 300 for a USB port that also powers the board" in text
+
+
+@pytest.mark.filterwarnings("error")
+def test_plan_gives_a_tiny_steady_factor_without_the_drivers_warning(plan):
+    assert plan("--chip", "neopixel", "-n", 256, "--supply-ma", 300)["steady_factor"] == 1 / 256

@@ -172,7 +172,7 @@ def test_in_a_terminal(program, colorterm, code):
     assert code in sent and (b"48;2;" in sent) == bool(colorterm)
     os.close(ours), os.close(theirs)
     lines = [line.strip() for line in screen.display]
-    assert lines[:4] == ["showing 16711680", "showing 255", "", ""] and not any(lines[8:])
+    assert lines[:4] == ["showing 16711680", "showing 255", ". . .", ". ."] and not any(lines[8:])
     assert lines[6].endswith(" x SK6805-EC3210R")
     assert lines[5].startswith("2 frames: peak 6.5 mA")
     assert "6.5 mA" in lines[4] and "frames/s" in lines[4]
@@ -190,7 +190,7 @@ def test_gif(program, tmp_path, options, column):
 
 
 def test_a_gif_never_draws_more_light_darker(program, tmp_path):
-    code = "import board, neopixel\nneopixel.NeoPixel(board.D5, 4)[:] = 0, 1, 0x010101, 0x020202"
+    code = "\nimport neopixel\nneopixel.NeoPixel(board.D5, 4)[:] = 0, 1, 0x010101, 0x020202"
     succeed(*COMMAND, "run", program(code), "--gif", tmp_path / "a.gif")
     with Image.open(tmp_path / "a.gif") as image:
         drawn = [image.convert("RGB").getpixel((32 * x + 20, 20)) for x in range(4)]

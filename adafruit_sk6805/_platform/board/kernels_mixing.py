@@ -62,7 +62,8 @@ class Spreader:
         return max(fine) >> 8
 
     def spread(self, fine: "Levels", factors: "Sequence[int]") -> "Frames":
-        turns, period, bpp = self._turns, self._period, len(factors)
+        turns, period = self._turns, self._period
+        bpp = len(factors)
         for place in range(bpp):
             high, low = divmod(factors[place], 256)
             for i in range(place, len(fine), bpp):

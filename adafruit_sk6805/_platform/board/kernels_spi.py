@@ -42,7 +42,8 @@ class Expander:
         heads, tails = self._heads, self._tails
         if self._format:
             pack_into, form = struct.pack_into, self._format
-            buffer, at, width = self._buffer, self._start, self._width
+            buffer, at = self._buffer, self._start
+            width = self._width
             for level in frame:
                 pack_into(form, buffer, at, heads[level], tails[level])
                 at += width
