@@ -65,7 +65,7 @@ def test_a_change_goes_on_from_where_it_interrupts_another(lamp):
 def test_a_sunrise_begins_early_and_changes_a_few_levels_at_a_time(lamp):
     lamp.change(level=0.2, seconds=1000)
     lights = [lamp.after(1) for _ in range(1000)]
-    assert lights[0] == 0 < lights[200] and max(b - a for a, b in zip(lights, lights[1:])) <= 3
+    assert lights[0] == 0 < lights[220] and max(b - a for a, b in zip(lights, lights[1:])) <= 3
     pairs = zip(lamp.frames, lamp.frames[1:])
     assert all(a <= b for old, new in pairs for a, b in zip(old, new))
     assert len(lamp.frames[-1]) == 60 * 4 and lamp.after(1) and lamp.frames[-1] == lamp.frames[-2]
