@@ -39,6 +39,8 @@ COLUMNS = ("Full", "Full, no ulab", "Small", "Samples")
 _ROUTINE = "ok |skip |$|Code done|soft reboot|Auto-reload|.* output:"
 #: For GP19 to GP22, and GP4 to GP8. None of the tested boards keeps any of them for itself.
 _NRF_PINS = ("P0_02", "P0_03", "P0_28", "P0_29", "P0_04", "P0_05", "P0_30", "P0_31", "P1_11")
+#: All but 16 and 25, where the tested boards have their status LEDs.
+_RP2_PINS = [pin for pin in range(29) if pin not in (16, 25)]
 _LIBRARIES = ("adafruit_led_animation", "adafruit_display_text", "adafruit_ticks", "asyncio")
 # No emulator has a keyboard. These answer the one example that asks questions.
 _ANSWERS = 'answers = ["30", "30", "dark", "b", "r", "g"]\ninput = lambda _: answers.pop()\n'
@@ -96,7 +98,7 @@ def run_sample(uf2, sample):
         firmware.fill_lib(folder / "lib", libraries, compiled=True)
         code = _on_an_nrf(sample.code) if on_nrf else sample.code
         (folder / "code.py").write_text(_ANSWERS * ("input(" in code) + code, encoding="utf-8")
-        pins = _NRF_PINS if on_nrf else range(29)
+        pins = _NRF_PINS if on_nrf else _RP2_PINS
         result = firmware.boot(folder, pins, uf2, may_fail=True, max_edges=30000, exact=False)
     # An nRF's pin has fixed pulses, which miss most chips.
     text = re.sub(r"(?m)^.*misses the .*timing.*\n?", "", result.text) if on_nrf else result.text
