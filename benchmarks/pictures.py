@@ -5,6 +5,8 @@
 
 from __future__ import annotations
 
+from statistics import median
+
 import numpy as np
 from adafruit_pixel_framebuf import PixelFramebuffer
 from neopixel_spi import NeoPixel_SPI
@@ -106,7 +108,10 @@ def on_board(table: Table, garbage: Table) -> None:
     ):
         job = {"gamma": None, "wiring": _ROWS, "picture": "data", "options": "0", **changes}
         before = 'import sys\nsys.modules["ulab"] = sys\n' * ("ulab" in label)
-        ms, kb = _board_ms(_STRIP + _OURS.format(**job), before=before)
+        # Collections come often just before the heap grows, so try several amounts kept alive.
+        ballasts = (f"ballast = [bytearray(1008) for _ in range({kb})]\n" for kb in (0, 4, 8))
+        runs = [_board_ms(_STRIP + _OURS.format(**job), before=before + each) for each in ballasts]
+        ms, kb = map(median, zip(*runs))
         table.compare(f"RP2040: {label}", ms, peer, most_ms)
         garbage.add(label, kb, f"under {most_kb}" if most_kb else "", ok=kb < (most_kb or 999))
 

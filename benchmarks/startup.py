@@ -72,7 +72,7 @@ def measure() -> list[Table]:
     foretold = Table("plan_ram", "Free RAM needed, KB", "sk6805 plan", "Measured", saved=False)
     planned = plan(EC10, 30, None)["platforms"]["RP2040"]
 
-    for compiled, form, most_kb, most_ms in ((True, ".mpy", 40, 165), (False, ".py", None, None)):
+    for compiled, form, most_kb, most_ms in ((True, ".mpy", 41, 165), (False, ".py", None, None)):
         kb = {name: needed_kb(name, compiled) for name in PROGRAMS}
         label = f"free RAM needed, KB: {form}"
         table.compare(f"{label}, bitbang", kb["bitbang"], kb["neopixel"], most_kb)

@@ -49,7 +49,7 @@ def _show_us(platform: Platform, verdict: Verdict, size: int) -> tuple[float, fl
     if platform.name == "RP2040" and bits == 4:
         return (2900, 6.9) if with_ulab else (1700, 21)
     if platform.name == "nRF52840" and bits > 4:
-        return (5000 + 600 * bits, 13 + 0.75 * bits) if with_ulab else (2500, 62)
+        return (6000 + 720 * bits, 15.6 + 0.9 * bits) if with_ulab else (2500, 62)
     return None
 
 
